@@ -1,0 +1,27 @@
+/** One reason why a value failed a check. It holds no part of the value but keys. */
+export interface Issue {
+  path: (string | number)[]
+  expected: string
+  actual: string
+  message: string
+}
+
+export type Result<T> = { ok: true; value: T } | { ok: false; issues: Issue[] }
+
+/** The part of Standard Schema v1 that a schema implements, so that it needs no dependency. */
+export interface StandardProps<T> {
+  readonly version: 1
+  readonly vendor: string
+  readonly validate: (
+    value: unknown,
+  ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
+  readonly types?: { readonly input: T; readonly output: T } | undefined
+}
+
+/** A reusable check, made by `type()`. Its methods work detached. */
+export interface Schema<T = unknown> {
+  readonly is: (value: unknown) => value is T
+  readonly assert: (value: unknown, name?: string) => T
+  readonly validate: (value: unknown) => Result<T>
+  readonly '~standard': StandardProps<T>
+}
