@@ -1,3 +1,5 @@
 packages:
   - packages/*
   - fixtures
+  - fixtures/types
+  - fixtures/projects
