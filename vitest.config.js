@@ -2,8 +2,13 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    include: ['{packages,fixtures,playground,docs}/**/*.test.{js,ts}'],
+    include: ['{packages,fixtures,playground,docs,bench}/**/*.test.{js,ts}'],
+    // The projects under fixtures/projects have tests of their own, which their own runners run.
     exclude: ['**/node_modules/**', 'fixtures/projects/*/**'],
-    testTimeout: 60_000,
+    // The default leaves one core idle, which on two cores is half of them.
+    maxWorkers: '100%',
+    // Limits against a hang, far above what a busy machine needs.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
   },
 })
