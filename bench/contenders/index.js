@@ -1,0 +1,77 @@
+import { join } from 'node:path'
+import { BENCH } from '../paths.js'
+
+const CHECKS = ['five', 'more']
+const COMPAT = ['aproba', 'prop-types', 'api-check']
+
+const inFolder = (folder) => (file) => join(BENCH, 'contenders', folder, `${file}.js`)
+const lacks = (reason, ...names) => Object.fromEntries(names.map((name) => [name, reason]))
+
+const peer = (id, rest) => ({
+  id,
+  label: id,
+  peer: true,
+  files: CHECKS,
+  build: inFolder(id),
+  ...rest,
+})
+
+// The builders are imported late: they load TypeScript, which may not be installed yet.
+const typia = async (file) => (await import('./typia/module.js')).typiaModule(file)
+
+const ours = (id, label, files, options) => ({
+  id,
+  label,
+  files,
+  build: async (file) => (await import('./tersetype/module.js')).tersetypeModule(id, file, options),
+})
+
+const NOT_JSON = lacks('JSON Schema has no Map or Set', 'map', 'set')
+
+/**
+ * `build(file)` gives the path of a contender's module, for each of its `files`. `cannot` gives the
+ * reason why it sits a workload out.
+ */
+export const contenders = [
+  ours('compiled', 'tersetype, compiled', [...CHECKS, 'calls', 'aproba'], { plugin: true }),
+  ours('legacy', 'tersetype, compiled, `experimentalDecorators`', ['calls'], {
+    plugin: true,
+    experimentalDecorators: true,
+  }),
+  ours('no-plugin', 'tersetype, no plugin', [...CHECKS, 'calls', ...COMPAT], { plugin: false }),
+  peer('hand', {
+    label: 'by hand',
+    files: [...CHECKS, 'calls'],
+    cannot: lacks('it only gives a verdict', 'validate', 'validateFailing'),
+  }),
+  peer('typia', { build: typia }),
+  peer('arktype', { cannot: lacks('its Map and Set take no member types', 'map', 'set') }),
+  peer('ajv', { cannot: NOT_JSON }),
+  peer('typebox', { cannot: NOT_JSON }),
+  peer('zod-compiled', { label: 'zod, compiled' }),
+  peer('zod'),
+  peer('valibot'),
+  peer('mini-type-assert', {
+    cannot: {
+      ...lacks('it has no shapes', 'object', 'order', 'tagged', 'exact', 'polymorphic', 'together'),
+      ...lacks('it has no literals, tuples or ranges', 'literals', 'tuple', 'lengths'),
+      ...lacks('it does not check the members of a Map or Set', 'map', 'set'),
+      ...lacks('it can only throw', 'isFailing', 'validate', 'validateFailing'),
+    },
+  }),
+  peer('original', { label: 'the original', files: COMPAT, build: inFolder('compat') }),
+]
+
+export const contenderNamed = (id) => contenders.find((contender) => contender.id === id)
+
+export const canRun = (contender, workload) =>
+  contender.files.includes(workload.file) && !contender.cannot?.[workload.check ?? workload.name]
+
+const built = new Map()
+
+/** The path of a contender's module, built at most once in a run. */
+export function moduleOf(contender, file) {
+  const key = `${contender.id}/${file}`
+  if (!built.has(key)) built.set(key, contender.build(file))
+  return built.get(key)
+}

@@ -1,0 +1,33 @@
+import { COLOURS } from '../../workloads/colours.js'
+import { arrayOf, boolean, number, shape, string } from './five.js'
+
+const text = (minLength, maxLength) => ({ type: 'string', minLength, maxLength })
+
+export const events = Object.entries({
+  click: { x: number, y: number },
+  key: { key: string, shift: boolean },
+  scroll: { top: number },
+  resize: { width: number, height: number },
+  focus: { target: string },
+  input: { target: string, value: string },
+  load: { url: string, ms: number },
+  error: { message: string, fatal: boolean },
+}).map(([tag, fields]) => shape({ type: { const: tag }, ...fields }))
+
+export const literals = { enum: COLOURS }
+
+export const exact = {
+  ...shape({ id: number, name: string, email: string, admin: boolean, score: number }),
+  additionalProperties: false,
+}
+
+export const tuple = { ...arrayOf([string, number, number, boolean]), minItems: 4, maxItems: 4 }
+
+export const lengths = shape({
+  title: text(1, 80),
+  country: text(2, 2),
+  tags: { ...arrayOf(text(1, 20)), minItems: 1, maxItems: 5 },
+})
+
+export const nested = arrayOf(arrayOf(number))
+export const polymorphic = shape({ id: number, name: string, active: boolean })

@@ -1,0 +1,3 @@
+import t from 'mini-type-assert'
+
+export const nested = (v) => t(v, 'a<a<n>>', 'v')

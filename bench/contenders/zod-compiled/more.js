@@ -1,0 +1,16 @@
+import { compile } from 'zod'
+import { moreChecks } from '../zod/more-checks.js'
+
+export const {
+  tagged,
+  literals,
+  exact,
+  tuple,
+  map,
+  set,
+  lengths,
+  nested,
+  polymorphic,
+  isFailing,
+  validate,
+} = moreChecks((schema) => compile(schema, { strict: true }))

@@ -1,0 +1,39 @@
+import { forms } from '../workloads/forms.js'
+import { only } from './compare.js'
+import { buildTable, sizeTable, startupTable } from './cost-tables.js'
+import { lossesList } from './losses.js'
+import { isHeadline, targetsTable } from './targets.js'
+import { ratiosTable, scaleTable, timesTable } from './timing-tables.js'
+
+const isForm = (name) => forms.some((workload) => workload.name === name)
+
+const CALL_RATIOS = [
+  ['compiled over by hand', 'compiled', 'hand'],
+  ['the same, `experimentalDecorators`', 'legacy', 'hand'],
+]
+
+const COMPAT_RATIOS = [
+  ['speed-up, compiled', 'original', 'compiled'],
+  ['speed-up, no plugin', 'original', 'no-plugin'],
+]
+
+/** The report as `{ name: { title, text } }`, in Markdown, without what was not measured. */
+export function blocksOf(results) {
+  const { checks, calls = {}, compat = {} } = results
+  const blocks = [
+    ['five', 'The first five checks', timesTable(only(checks, isHeadline))],
+    ['forms', 'Other forms', timesTable(only(checks, isForm))],
+    ['uses', 'Other uses', timesTable(only(checks, (name) => !isHeadline(name) && !isForm(name)))],
+    ['ratios', "Time over the fastest peer's", ratiosTable(checks)],
+    ['calls', 'Decorator and fnTyper calls', timesTable(calls, CALL_RATIOS)],
+    ['compat', 'Replacements', timesTable(compat, COMPAT_RATIOS)],
+    ['scale', 'Ten times the members', scaleTable(results.scale)],
+    ['size', 'Bundle size of the five checks', sizeTable(results.size)],
+    ['startup', 'Time to first check', startupTable(results.startup)],
+    ['build', 'Build time', buildTable(results.build)],
+    ['losses', 'Where a peer wins', lossesList(results)],
+    ['targets', 'Targets', targetsTable(results)],
+  ]
+  const filled = blocks.filter(([, , text]) => text)
+  return Object.fromEntries(filled.map(([name, title, text]) => [name, { title, text }]))
+}

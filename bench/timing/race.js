@@ -1,0 +1,70 @@
+import { fork } from 'node:child_process'
+import { canRun, moduleOf } from '../contenders/index.js'
+import { progress } from '../progress.js'
+import { medians } from '../statistics.js'
+
+const WARM_UP_MS = 80
+const SLICE_MS = 10
+const SLICES = 7
+const ALLOCATION_LAPS = 10
+
+// prop-types and api-check do nothing in production.
+const env = { ...process.env, NODE_ENV: 'development' }
+
+function start(path, contender, workload) {
+  const child = fork(new URL('worker.js', import.meta.url), [path, workload.name], { env })
+  let waiting
+  const reply = () => new Promise((resolve, reject) => (waiting = { resolve, reject }))
+  child.on('message', (message) => waiting.resolve(message))
+  child.on('error', (error) => waiting.reject(error))
+  child.on('exit', () => waiting.reject(new Error(`${contender.id} failed on ${workload.name}`)))
+  function ask(...request) {
+    child.send(request)
+    return reply()
+  }
+  return { id: contender.id, ready: reply(), ask, stop: () => child.kill() }
+}
+
+/**
+ * One round of one workload, each contender in a new process. They take turns in short slices, so
+ * that a slow spell hits all alike. Noise only ever adds time, so each keeps its best slice.
+ */
+async function heat(workload, entrants, allocation) {
+  const paths = await Promise.all(entrants.map((entrant) => moduleOf(entrant, workload.file)))
+  const workers = entrants.map((entrant, i) => start(paths[i], entrant, workload))
+  try {
+    await Promise.all(workers.map((worker) => worker.ready))
+    for (const worker of workers) await worker.ask('time', WARM_UP_MS)
+    const best = Object.fromEntries(workers.map(({ id }) => [id, { ns: Infinity }]))
+    for (let slice = 0; slice < SLICES; slice++) {
+      for (const { id, ask } of workers)
+        best[id].ns = Math.min(best[id].ns, await ask('time', SLICE_MS))
+    }
+    for (const { id, ask } of allocation ? workers : []) {
+      best[id].bytes = await ask('allocation', ALLOCATION_LAPS)
+    }
+    return best
+  } finally {
+    for (const worker of workers) worker.stop()
+  }
+}
+
+/** Gives `{ workload: { contender: { ns, samples } } }`, with the median of the rounds. */
+export async function race(section, { workloads, contenders, rounds, allocation = false }) {
+  const entries = workloads
+    .map((workload) => ({
+      workload,
+      entrants: contenders.filter((c) => canRun(c, workload)),
+      heats: [],
+    }))
+    .filter(({ entrants }) => entrants.length > 0)
+  for (let round = 1; round <= rounds; round++) {
+    for (const { workload, entrants, heats } of entries) {
+      progress(`${section}, round ${round} of ${rounds}: ${workload.name}`)
+      heats.push(await heat(workload, round % 2 ? entrants : entrants.toReversed(), allocation))
+    }
+  }
+  const rowOf = ({ entrants, heats }) =>
+    Object.fromEntries(entrants.map(({ id }) => [id, medians(heats.map((each) => each[id]))]))
+  return Object.fromEntries(entries.map((entry) => [entry.workload.name, rowOf(entry)]))
+}

@@ -1,0 +1,64 @@
+// One contender on one workload. It verifies the check, then answers each request with a number.
+import { pathToFileURL } from 'node:url'
+import { GCProfiler, getHeapStatistics } from 'node:v8'
+import { workloadNamed } from '../workloads/index.js'
+import { ROTATION, times } from '../workloads/inputs.js'
+import { verify } from './verify.js'
+
+const [path, name] = process.argv.slice(2)
+const workload = workloadNamed(name)
+const checks = await import(pathToFileURL(path).href)
+const check = workload.pick ? workload.pick(checks) : checks[name]
+if (typeof check !== 'function') throw new Error(`${path} has no check for ${name}`)
+
+const valid = times(workload.rotation ?? ROTATION, workload.make)
+const failing = workload.failing ? times(valid.length, workload.failing) : []
+verify(check, workload, { valid, failing })
+const inputs = workload.failing ? failing : valid
+
+/** Counts results, so that a check with no side effect cannot be dropped. */
+function run(laps) {
+  let rejected = 0
+  for (let lap = 0; lap < laps; lap++) {
+    for (let i = 0; i < inputs.length; i++) if (check(inputs[i]) === false) rejected++
+  }
+  return rejected
+}
+
+let laps = 1
+
+/** Nanoseconds per check over `ms`. Short batches get `run` optimised whole, not mid-loop. */
+function time(ms) {
+  const start = performance.now()
+  let done = 0
+  let now = start
+  while (now - start < ms) {
+    const before = now
+    run(laps)
+    now = performance.now()
+    done += laps
+    if (now - before < 0.1) laps *= 2
+  }
+  return ((now - start) * 1e6) / (done * inputs.length)
+}
+
+function allocatedBy(count) {
+  const profiler = new GCProfiler()
+  profiler.start()
+  const before = getHeapStatistics().used_heap_size
+  run(count)
+  const after = getHeapStatistics().used_heap_size
+  const used = (moment) => moment.heapStatistics.usedHeapSize
+  const freed = profiler.stop().statistics.map((gc) => used(gc.beforeGC) - used(gc.afterGC))
+  return freed.reduce((sum, bytes) => sum + bytes, after - before)
+}
+
+/** Bytes allocated per check, less what the measuring itself allocates. */
+function allocation(count) {
+  const overhead = Math.min(allocatedBy(0), allocatedBy(0))
+  return Math.max(0, allocatedBy(count) - overhead) / (count * inputs.length)
+}
+
+const requests = { time, allocation }
+process.on('message', ([request, amount]) => process.send(requests[request](amount)))
+process.send('ready')

@@ -1,0 +1,20 @@
+// A workload has:
+//   name      unique, and the export to time unless `pick(module)` chooses another
+//   file      which of a contender's modules has the check
+//   make(i)   the i-th valid input; `rotation` of them are timed
+//   invalid() inputs that the check has to reject before it is timed
+//   api       `is` gives a boolean, `validate` gives true or the messages; any other check throws
+//   failing   if present, makes the inputs to time in place of the valid ones
+import { calls } from './calls.js'
+import { compat } from './compat.js'
+import { five } from './five.js'
+import { forms } from './forms.js'
+import { scale } from './scale.js'
+import { uses } from './uses.js'
+
+/** The workloads of each section that times calls. */
+export const workloads = { checks: [...five, ...forms, ...uses], calls, compat, scale }
+
+export const allWorkloads = Object.values(workloads).flat()
+
+export const workloadNamed = (name) => allWorkloads.find((workload) => workload.name === name)
