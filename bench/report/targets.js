@@ -11,7 +11,7 @@ const meanOf = (ratios) => (ratios.length ? [['', geometricMean(ratios.map(([, r
 const single = (value) => (value === undefined || Number.isNaN(value) ? [] : [['', value]])
 
 /** Each target has `[name, figure]` pairs, all of which must be at most `must`. */
-function targetsOf({ checks, calls, compat, scale, size, build = {}, types }) {
+function targetsOf({ checks, calls, compat, scale, size, build = {} }) {
   const target = (what, figures, must, aim, show = factor) => ({ what, figures, must, aim, show })
   const first = ratiosOf(only(checks, isHeadline), 'compiled')
   const others = ratiosOf(

@@ -1,5 +1,8 @@
 import { fork } from 'node:child_process'
+import { join } from 'node:path'
 import { canRun, moduleOf } from '../contenders/index.js'
+import { env, runNode } from '../node.js'
+import { BENCH } from '../paths.js'
 import { progress } from '../progress.js'
 import { medians } from '../statistics.js'
 
@@ -8,8 +11,13 @@ const SLICE_MS = 10
 const SLICES = 7
 const ALLOCATION_LAPS = 10
 
-// prop-types and api-check do nothing in production.
-const env = { ...process.env, NODE_ENV: 'development' }
+async function verify(contender, workloads) {
+  const jobs = []
+  for (const workload of workloads.filter((each) => canRun(contender, each))) {
+    jobs.push([await moduleOf(contender, workload.file), workload.name])
+  }
+  if (jobs.length > 0) runNode([join(BENCH, 'timing', 'verify.js'), JSON.stringify(jobs)])
+}
 
 function start(path, contender, workload) {
   const child = fork(new URL('worker.js', import.meta.url), [path, workload.name], { env })
@@ -51,6 +59,8 @@ async function heat(workload, entrants, allocation) {
 
 /** Gives `{ workload: { contender: { ns, samples } } }`, with the median of the rounds. */
 export async function race(section, { workloads, contenders, rounds, allocation = false }) {
+  progress(`${section}: verifying`)
+  for (const contender of contenders) await verify(contender, workloads)
   const entries = workloads
     .map((workload) => ({
       workload,

@@ -1,20 +1,9 @@
-// One contender on one workload. It verifies the check, then answers each request with a number.
-import { pathToFileURL } from 'node:url'
+// One contender on one workload. It answers each request with a number.
 import { GCProfiler, getHeapStatistics } from 'node:v8'
-import { workloadNamed } from '../workloads/index.js'
-import { ROTATION, times } from '../workloads/inputs.js'
-import { verify } from './verify.js'
+import { load } from './load.js'
 
-const [path, name] = process.argv.slice(2)
-const workload = workloadNamed(name)
-const checks = await import(pathToFileURL(path).href)
-const check = workload.pick ? workload.pick(checks) : checks[name]
-if (typeof check !== 'function') throw new Error(`${path} has no check for ${name}`)
-
-const valid = times(workload.rotation ?? ROTATION, workload.make)
-const failing = workload.failing ? times(valid.length, workload.failing) : []
-verify(check, workload, { valid, failing })
-const inputs = workload.failing ? failing : valid
+const { workload, check, rotationOf } = await load(process.argv[2], process.argv[3])
+const inputs = rotationOf(workload.failing ?? workload.make)
 
 /** Counts results, so that a check with no side effect cannot be dropped. */
 function run(laps) {

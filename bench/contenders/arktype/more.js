@@ -20,7 +20,8 @@ export const tagged = asserting(
   ),
 )
 
-export const literals = asserting(type.enumerated(...COLOURS))
+// As a definition, which measures many times faster than `type.enumerated`.
+export const literals = asserting(type(COLOURS.map((colour) => `'${colour}'`).join('|')))
 
 export const exact = asserting(
   type({

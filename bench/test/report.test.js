@@ -1,0 +1,115 @@
+import {
+  copyFileSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { readOptions } from '../options.js'
+import { ROOT } from '../paths.js'
+import { blocksOf } from '../report/blocks.js'
+import { writePage } from '../report/page.js'
+
+const row = (times) => Object.fromEntries(Object.entries(times).map(([id, ns]) => [id, { ns }]))
+const tie = row({ compiled: 7, hand: 7 })
+
+const results = {
+  machine: { cpu: 'A & B', cores: 2, gigabytes: 8, system: 'Linux x64', node: '20.0.0' },
+  versions: { ajv: '8.0.0' },
+  rounds: 3,
+  checks: {
+    scalar: row({ compiled: 1, 'no-plugin': 0.5, hand: 4, ajv: 8 }),
+    list: row({ compiled: 200, hand: 400, ajv: 100 }),
+    dict: row({ compiled: 10, hand: 160 }),
+    object: tie,
+    order: tie,
+  },
+  size: { compiled: { minified: 4000, gzipped: 1900 }, runtime: { minified: 9000, gzipped: 4001 } },
+}
+
+const cellsOf = (block, start) =>
+  blocksOf(results)
+    [block].text.split('\n')
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    )
+    .find(([first]) => first.startsWith(start))
+    .slice(1)
+
+describe('the report', () => {
+  it('compares with the fastest peer, never with tersetype itself', () => {
+    expect(cellsOf('ratios', 'scalar')).toEqual(['by hand', '0.25x', '0.13x'])
+    expect(cellsOf('ratios', 'list')).toEqual(['ajv', '2.00x', ''])
+    expect(cellsOf('ratios', 'geometric mean')[1]).toBe('0.50x')
+  })
+
+  it('judges a target by its worst workload', () => {
+    expect(cellsOf('targets', 'Compiled over')).toEqual([
+      '2.00x (list)',
+      '1.15x: not met on 1 of 5',
+      '1.00x: not met on 1 of 5',
+    ])
+    expect(cellsOf('targets', 'The five checks')[1]).toBe('1,900 B: met')
+    expect(cellsOf('targets', '`t` with no plugin')[1]).toBe('4,000 B: not met')
+  })
+
+  it('says nothing of a target that was not measured', () => {
+    expect(blocksOf(results).targets.text).not.toMatch(/tspc|valibot|aproba|NaN/)
+  })
+
+  it('lists just the losses', () => {
+    expect(blocksOf(results).losses.text).toBe(
+      '- `list`: ajv (100 ns), against 200 ns, which is 2.00x the best.',
+    )
+  })
+})
+
+describe('--write', () => {
+  function copyOfPage() {
+    const folder = mkdtempSync(join(tmpdir(), 'bench-'))
+    onTestFinished(() => rmSync(folder, { recursive: true }))
+    const path = join(folder, 'performance.md')
+    copyFileSync(join(ROOT, 'docs', 'performance.md'), path)
+    return { folder, path, read: () => readFileSync(path, 'utf8') }
+  }
+
+  it('changes only what is between the markers, and draws the chart', async () => {
+    const { folder, read } = copyOfPage()
+    const prose = () => read().replace(/<!-- bench:(.+) -->[^]*?<!-- \/bench:\1 -->/g, '')
+    const before = prose()
+    await writePage(results, folder)
+    expect(prose()).toBe(before)
+    expect(read()).toContain('- `list`: ajv (100 ns)')
+    expect(readFileSync(join(folder, 'performance.svg'), 'utf8')).toContain('A &#38; B')
+  })
+
+  it('writes nothing if a marker is missing or the run was partial', async () => {
+    const { folder, path, read } = copyOfPage()
+    const page = read().replace('<!-- /bench:gaps -->', '')
+    writeFileSync(path, page)
+    await expect(writePage(results, folder)).rejects.toThrow('<!-- /bench:gaps -->')
+    await expect(writePage({ ...results, partial: true }, folder)).rejects.toThrow('a full run')
+    expect([read(), readdirSync(folder)]).toEqual([page, ['performance.md']])
+  })
+})
+
+describe('options', () => {
+  it('runs only the sections that hold the chosen workloads', () => {
+    expect(readOptions(['-w', 'five,method']).sections).toEqual(['checks', 'calls'])
+  })
+
+  it.each([
+    [['-w', 'ordr'], '--workloads has no "ordr"'],
+    [['-r', '0'], '--rounds takes a whole number'],
+    [['--write', '-c', 'ajv'], '--write and --from do not go with'],
+  ])('refuses %j', (args, message) => {
+    expect(() => readOptions(args)).toThrow(message)
+  })
+})
