@@ -1,0 +1,41 @@
+import { parseAssertion } from '../parse.ts'
+import { allCheck, build } from './build.ts'
+import type { Check } from './check.ts'
+
+/**
+ * Expressions may be built from data, so the cache starts afresh once it has taken this many
+ * characters. A check's memory grows with its text, plus `OVERHEAD` characters' worth for each.
+ */
+const CAPACITY = 2 ** 18
+const OVERHEAD = 20
+
+const cache = /* @__PURE__ */ new Map<unknown, [Check, unknown[]]>()
+let load = 0
+
+/** The check for an assertion. Callers spread their placeholders, so that a hit allocates nothing. */
+export function checkFor(assertion: unknown, ...placeholders: unknown[]): Check {
+  const entry = cache.get(assertion)
+  return entry && !entry[1].length ? entry[0] : lookUp(assertion, ...placeholders)
+}
+
+function lookUp(assertion: unknown, ...placeholders: unknown[]): Check {
+  if (Array.isArray(assertion)) {
+    return allCheck([...assertion].map((one) => checkFor(one, ...placeholders)))
+  }
+  const entry = cache.get(assertion)
+  if (entry?.[1].every((placeholder, i) => placeholder === placeholders[i])) return entry[0]
+
+  const check = build(parseAssertion(assertion, placeholders))
+  // A predicate is often a new closure at each call, and needs no parsing.
+  if (typeof assertion !== 'function') {
+    for (const part of [assertion, ...placeholders]) {
+      load += OVERHEAD + (typeof part === 'string' ? part.length : 0)
+    }
+    if (load > CAPACITY) {
+      cache.clear()
+      load = 0
+    }
+    cache.set(assertion, [check, placeholders])
+  }
+  return check
+}

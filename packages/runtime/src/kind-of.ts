@@ -1,0 +1,61 @@
+import { CLASS_KINDS, TYPED_ARRAYS, type Kind } from './kinds.ts'
+
+const kindsByPrototype = /* @__PURE__ */ new WeakMap<object, Kind>()
+
+/**
+ * Built-in classes are recognised by their source text, which is the same in every realm and which
+ * neither a user's class of the same name nor `Symbol.toStringTag` can imitate. Internal slots
+ * would be stricter, but a proxy has none.
+ */
+function kindByPrototype(prototype: object | null): Kind {
+  if (!prototype) return 'object'
+  let kind = kindsByPrototype.get(prototype)
+  if (!kind) {
+    const owner = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
+    const name =
+      typeof owner === 'function' &&
+      owner.prototype === prototype &&
+      /^function (\w+)\(\) {\s+\[native/.exec(Function.toString.call(owner))?.[1]!.toLowerCase()
+    kind =
+      [...CLASS_KINDS, ...TYPED_ARRAYS].find((known) => known === name) ??
+      kindByPrototype(Object.getPrototypeOf(prototype))
+    if (kind === 'uint8array' && 'readUInt8' in prototype) kind = 'buffer'
+    kindsByPrototype.set(prototype, kind)
+  }
+  return kind
+}
+
+/** The one kind of a value. Runs no getter and never throws. */
+export function kindOf(value: unknown): Kind {
+  if (value === null) return 'null'
+  if (typeof value !== 'object') return typeof value as Kind
+  try {
+    if (Array.isArray(value)) return 'array'
+    if (
+      Symbol.iterator in value &&
+      !(Symbol.toStringTag in value) &&
+      {}.toString.call(value) === '[object Arguments]'
+    ) {
+      return 'arguments'
+    }
+    return kindByPrototype(Object.getPrototypeOf(value))
+  } catch {
+    // A revoked proxy answers no question.
+    return 'object'
+  }
+}
+
+/** What a shape accepts before its fields are read. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** `kindOf(value) === kind`, with a short cut for instances of this realm's class. */
+export function isKind(value: unknown, owner: abstract new () => object, kind: Kind): boolean {
+  try {
+    if (value instanceof owner && isRecord(value)) return true
+  } catch {
+    // As in kindOf, which has the answer.
+  }
+  return kindOf(value) === kind
+}

@@ -1,0 +1,17 @@
+import { checkFor } from './interpreter/cache.ts'
+import { fail } from './issue.ts'
+import { labelOf } from './operands.ts'
+import type { TFunction } from './types/api.ts'
+
+/** Returns the value if it passes the assertion, and throws a `CheckError` if not. */
+export const t = function t(
+  value: unknown,
+  assertion: unknown,
+  name?: unknown,
+  ...placeholders: unknown[]
+): unknown {
+  const check = checkFor(assertion, ...placeholders)
+  const label = labelOf(name)
+  const faults = check(value, 1)
+  return faults ? fail(t, label, ...faults[0]!) : value
+} as TFunction

@@ -1,0 +1,12 @@
+import { checkFor } from './interpreter/cache.ts'
+import { MAX_ISSUES, resultOf } from './result.ts'
+import type { Result, ValidateFunction } from './types/api.ts'
+
+/** The value, or its first 100 issues. */
+export const validate = function validate(
+  value: unknown,
+  assertion: unknown,
+  ...placeholders: unknown[]
+): Result<unknown> {
+  return resultOf(value, checkFor(assertion, ...placeholders)(value, MAX_ISSUES))
+} as ValidateFunction
