@@ -1,0 +1,51 @@
+import type { BabelFileResult, TransformOptions } from '@babel/core'
+import { extname } from 'node:path'
+import babelPlugin from '../../babel-plugin/src/index.ts'
+import { mentionsEntryPoint } from '../../compiler/src/entry-points.ts'
+import type { Options } from '../../compiler/src/options.ts'
+import { loadBabel } from './load-babel.ts'
+import { firstSyntaxError, parserOptionsFor } from './syntax.ts'
+
+export interface Rewritten {
+  code: string
+  /** From `code` to the text that was given, whose name in `sources` is the file name. */
+  map: NonNullable<BabelFileResult['map']>
+}
+
+/**
+ * Compiles the checks in one file. Types, JSX, decorators and module syntax stay as they are, and
+ * the user's Babel configuration is not read. A file that names no entry point is not even parsed,
+ * and gives undefined. Mistakes reject, as one error with a code frame for each.
+ */
+export async function rewrite(
+  text: string,
+  fileName: string,
+  options: Options,
+  extension: string = extname(fileName),
+): Promise<Rewritten | undefined> {
+  if (!mentionsEntryPoint(text, options)) return undefined
+  const babel = await loadBabel()
+  const isolated: TransformOptions = {
+    filename: fileName,
+    babelrc: false,
+    configFile: false,
+    browserslistConfigFile: false,
+  }
+
+  const parserOpts = parserOptionsFor(text, extension)
+  const ast = (await babel.parseAsync(text, { ...isolated, parserOpts }))!
+  const mistake = firstSyntaxError(ast)
+  if (mistake) throw new SyntaxError(`${fileName}: ${mistake.message}`)
+
+  const { code, map } = (await babel.transformFromAstAsync(ast, text, {
+    ...isolated,
+    plugins: [[babelPlugin, options]],
+    cloneInputAst: false,
+    compact: false,
+    sourceMaps: true,
+    sourceFileName: fileName,
+    // The host joins our map to those of earlier steps. Babel's types lack this documented value.
+    inputSourceMap: false as never,
+  }))!
+  return { code: code!, map: map! }
+}
