@@ -44,7 +44,7 @@ function importRules([name, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.cache', '**/__snapshots__', 'fixtures/surface/*.d.ts']),
+  globalIgnores(['**/dist', '**/.cache', '**/__snapshots__', 'fixtures/surface/releases']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

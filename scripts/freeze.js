@@ -1,0 +1,79 @@
+// Records under fixtures/surface/releases what this version compiles, and what that code does.
+// Libraries publish compiled code, so every later version must run it to the same effect.
+import { transformSync } from '@babel/core'
+import { execFileSync } from 'node:child_process'
+import { readFileSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import ts from 'typescript'
+import { writeFiles } from './build/write.js'
+import { manifest, root } from './root.js'
+
+/** @typedef {{ file: string, checks: string, babel?: boolean, legacy?: boolean }} Variant */
+
+/** @type {Variant[]} */
+const variants = [
+  { file: 'typescript.js', checks: 'throw' },
+  { file: 'typescript-legacy.cjs', checks: 'throw', legacy: true },
+  { file: 'babel.js', checks: 'throw', babel: true },
+  { file: 'warn.js', checks: 'warn' },
+  { file: 'strip.js', checks: 'strip' },
+]
+
+// The package by its own name: the built files, as users get them.
+const require = createRequire(import.meta.url)
+const source = readFileSync(join(root, 'fixtures/surface/program.ts'), 'utf8')
+const folder = `fixtures/surface/releases/${manifest.version}`
+
+/**
+ * @param {Variant} variant
+ * @returns {string}
+ */
+function compile({ file, checks, babel, legacy }) {
+  const compilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: file.endsWith('.cjs') ? ts.ModuleKind.CommonJS : ts.ModuleKind.ESNext,
+    experimentalDecorators: legacy,
+    removeComments: true,
+  }
+  const before = babel ? [] : [require('tersetype/transformer').before({ checks })]
+  const options = { fileName: 'program.ts', compilerOptions, transformers: { before } }
+  return ts.transpileModule(babel ? throughBabel(checks) : source, options).outputText
+}
+
+/**
+ * @param {string} checks
+ * @returns {string}
+ */
+function throughBabel(checks) {
+  const result = transformSync(source, {
+    filename: 'program.js',
+    configFile: false,
+    parserOpts: { plugins: ['decorators', 'decoratorAutoAccessors'] },
+    plugins: [[require('tersetype/babel'), { checks }]],
+  })
+  return result?.code ?? ''
+}
+
+/**
+ * @param {string} file
+ * @returns {unknown}
+ */
+function outcomesOf(file) {
+  const args = ['fixtures/surface/outcomes.js', `${folder}/${file}`]
+  return JSON.parse(execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' }))
+}
+
+const compiled = new Map(variants.map((one) => [`${folder}/${one.file}`, compile(one)]))
+rmSync(join(root, folder), { recursive: true, force: true })
+writeFiles(compiled)
+
+const internal = Object.keys(require('tersetype/internal')).sort()
+const outcomes = Object.fromEntries(variants.map(({ file }) => [file, outcomesOf(file)]))
+const record = `${JSON.stringify({ internal, outcomes }, null, 2)}\n`
+writeFiles(new Map([[`${folder}/record.json`, record]]))
+console.log(`Wrote ${folder}.`)
+
+const words = new Set([...compiled.values()].join().match(/[\w$]+/g))
+const unused = internal.filter((name) => !words.has(name))
+if (unused.length) console.warn(`program.ts does not reach: ${unused.join(', ')}.`)
