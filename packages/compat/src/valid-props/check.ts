@@ -34,8 +34,13 @@ function fieldsOf(schema: Schema): Field[] {
   )
 }
 
+/** Here the original refuses `number?` as an unknown type, yet takes `[number]?`. */
 function optionalFieldsOf(schema: Schema): Field[] {
-  return Object.entries(schema).map(([key, type]) => ({ key, type, required: false }))
+  return Object.entries(schema).map(([key, type]) => ({
+    key,
+    type: typeof type === 'string' && type.endsWith(']?') ? type.slice(0, -1) : type,
+    required: false,
+  }))
 }
 
 function coercionOf(type: unknown, run: Run): Coercion | undefined {

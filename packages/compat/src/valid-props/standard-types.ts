@@ -59,8 +59,8 @@ export function standardTypes(allowEmpty: boolean): Map<string, Coercion> {
     ['date', asDate],
     // The original's documentation spells it both ways.
     ['Date', asDate],
-    ['array', (value) => asArray(value, allowEmpty)],
-    ['object', (value) => asObject(value, allowEmpty)],
-    ['function', (value) => (typeof value === 'function' ? value : REJECTED)],
+    ['array', (value): unknown => asArray(value, allowEmpty)],
+    ['object', (value): unknown => asObject(value, allowEmpty)],
+    ['function', (value): unknown => (typeof value === 'function' ? value : REJECTED)],
   ])
 }

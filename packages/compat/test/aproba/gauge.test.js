@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { PassThrough } from 'node:stream'
+import { compileFunction } from 'node:vm'
 import { buildSync } from 'esbuild'
 import { expect, test } from 'vitest'
 import validate from '../../src/aproba/index.ts'
@@ -18,7 +19,7 @@ function gaugeWith(aproba) {
   }).outputFiles
   const module = { exports: {} }
   const load = (name) => (name === 'aproba' ? aproba : require(name))
-  new Function('module', 'exports', 'require', bundle.text)(module, module.exports, load)
+  compileFunction(bundle.text, ['module', 'exports', 'require'])(module, module.exports, load)
   return module.exports
 }
 

@@ -27,6 +27,10 @@ describe('validate', () => {
     expect(() => run({ nested: {}, more: {} })).toThrow('Missing properties: more.d')
   })
 
+  test('a list may keep its question mark in the optional schema', () => {
+    expect(validate({ a: ['1'] }, {}, { a: '[int]?', b: '[int]?' })).toStrictEqual({ a: [1] })
+  })
+
   test.each([
     [[{ c: 'x' }, { a: 'int', b: 'int', c: 'int' }], 'Missing properties: a, b'],
     [[{ a: { b: {} } }, { a: { b: { c: 'int' } } }], 'Missing properties: a.b.c'],

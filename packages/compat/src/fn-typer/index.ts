@@ -1,0 +1,1 @@
+export { fnTyper as default } from '../../../runtime/src/index.ts'

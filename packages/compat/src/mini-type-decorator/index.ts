@@ -1,0 +1,1 @@
+export { params as default } from '../../../runtime/src/index.ts'
