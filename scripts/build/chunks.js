@@ -34,7 +34,7 @@ export function chunkFileName({ moduleIds }, extension) {
  * @param {string} file
  * @returns {string | undefined}
  */
-export function packageOf(file) {
+function packageOf(file) {
   return relative(root, file).split(sep)[1]
 }
 

@@ -2,10 +2,9 @@ import { buildSync, transformSync } from 'esbuild'
 import { rollup } from 'rollup'
 import { chunkFileName, runtimeChunks } from './chunks.js'
 import { defaultAsModule } from './default-as-module.js'
-import { asRollupInput } from './entries.js'
-import { filesOf, sharedOptions } from './rollup-options.js'
+import { sharedOptions } from './rollup-options.js'
 
-/** @import { OutputOptions, Plugin, RollupBuild } from 'rollup' */
+/** @import { OutputOptions, Plugin, RollupBuild, RollupOutput } from 'rollup' */
 /** @import { Entry } from './entries.js' */
 
 /**
@@ -52,7 +51,7 @@ export function links({ source }) {
 function link(entries, earlier) {
   return rollup({
     ...sharedOptions,
-    input: asRollupInput(entries),
+    input: Object.fromEntries(entries.map(({ name, source }) => [name, source])),
     cache: earlier?.cache ?? true,
     preserveEntrySignatures: 'strict',
     // Rollup only links here. Its rewriting of live code would make the output differ from the
@@ -91,4 +90,12 @@ function outputOptions(format, extension) {
     externalLiveBindings: false,
     plugins: format === 'cjs' ? [defaultAsModule] : [],
   }
+}
+
+/**
+ * @param {RollupOutput} result
+ * @returns {[string, string][]}
+ */
+function filesOf({ output }) {
+  return output.flatMap((file) => (file.type === 'chunk' ? [[file.fileName, file.code]] : []))
 }

@@ -34,11 +34,3 @@ function entryFor(file, isBin) {
   if (!source) console.warn(`No source for ${file}.`)
   return source ? [{ name, source, isBin }] : []
 }
-
-/**
- * @param {Entry[]} entries
- * @returns {Record<string, string>}
- */
-export function asRollupInput(entries) {
-  return Object.fromEntries(entries.map(({ name, source }) => [name, source]))
-}

@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path'
 
-/** @import { InputOptions, RollupOutput } from 'rollup' */
+/** @import { InputOptions } from 'rollup' */
 
 /** @type {InputOptions} */
 export const sharedOptions = {
@@ -9,12 +9,4 @@ export const sharedOptions = {
     // Recursive descent over several files is a cycle by nature.
     if (warning.code !== 'CIRCULAR_DEPENDENCY') console.warn(warning.message)
   },
-}
-
-/**
- * @param {RollupOutput} result
- * @returns {[string, string][]}
- */
-export function filesOf({ output }) {
-  return output.flatMap((file) => (file.type === 'chunk' ? [[file.fileName, file.code]] : []))
 }

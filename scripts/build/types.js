@@ -3,10 +3,8 @@ import { rollup } from 'rollup'
 import { dts } from 'rollup-plugin-dts'
 import ts from 'typescript'
 import { root } from '../root.js'
-import { packageOf } from './chunks.js'
-import { asRollupInput } from './entries.js'
 import { asExportAssignment } from './export-assignment.js'
-import { filesOf, sharedOptions } from './rollup-options.js'
+import { sharedOptions } from './rollup-options.js'
 
 /** @import { Plugin } from 'rollup' */
 /** @import { Entry } from './entries.js' */
@@ -19,15 +17,13 @@ import { filesOf, sharedOptions } from './rollup-options.js'
 export async function bundleTypes(entries) {
   const modules = entries.filter((entry) => !entry.isBin)
   const declarations = emitDeclarations(modules)
-  // Outside the runtime each entry point stands alone: `export =` can pass on only local types.
-  const runtime = modules.filter((entry) => packageOf(entry.source) === 'runtime')
-  const others = modules.filter((entry) => !runtime.includes(entry)).map((entry) => [entry])
   const files = new Map()
-  for (const group of [runtime, ...others].filter((group) => group.length)) {
-    for (const [path, text] of await bundle(group, declarations)) {
-      files.set(path, text)
-      files.set(path.replace(/\.ts$/, '.cts'), asCommonJs(text))
-    }
+  // Each entry point stands alone. A user's own declarations can spell out a type that is private
+  // to a file, but fail on one that a shared chunk exports, since they cannot import that chunk.
+  for (const entry of modules) {
+    const text = await bundle(entry, declarations)
+    files.set(`${entry.name}.d.ts`, text)
+    files.set(`${entry.name}.d.cts`, asExportAssignment(text))
   }
   return files
 }
@@ -55,14 +51,11 @@ function emitDeclarations(entries) {
 }
 
 /**
- * @param {Entry[]} entries
+ * @param {Entry} entry
  * @param {Map<string, string>} declarations
- * @returns {Promise<[string, string][]>}
+ * @returns {Promise<string>}
  */
-async function bundle(entries, declarations) {
-  const input = asRollupInput(
-    entries.map((entry) => ({ ...entry, source: declarationOf(entry.source) })),
-  )
+async function bundle({ source }, declarations) {
   /** @type {Plugin} */
   const fromMemory = {
     name: 'declarations',
@@ -71,15 +64,19 @@ async function bundle(entries, declarations) {
   }
   const build = await rollup({
     ...sharedOptions,
-    input,
+    input: declarationOf(source),
     plugins: [fromMemory, dts({ respectExternal: true })],
   })
-  const output = await build.generate({
-    format: 'es',
-    entryFileNames: '[name].d.ts',
-    chunkFileNames: 'packages/runtime/dist/shared/[name].ts',
-  })
-  return filesOf(output)
+  return mendNamespaces((await build.generate({ format: 'es' })).output[0].code)
+}
+
+/**
+ * Inside a namespace, rollup-plugin-dts flattens `type A = Other.A` to the circular `type A = A`.
+ * @param {string} text
+ * @returns {string}
+ */
+function mendNamespaces(text) {
+  return text.replace(/^( +)type (\w+)((?:<.*>)?) = \2\3;$/gm, '$1export type { $2 };')
 }
 
 /**
@@ -88,12 +85,4 @@ async function bundle(entries, declarations) {
  */
 function declarationOf(source) {
   return source.replace(/\.ts$/, '.d.ts')
-}
-
-/**
- * @param {string} declarations
- * @returns {string}
- */
-function asCommonJs(declarations) {
-  return asExportAssignment(declarations.replace(/( from '\.[^']*)\.js'/g, "$1.cjs'"))
 }
