@@ -70,6 +70,10 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   {
+    files: ['fixtures/projects/*/src/*.test.js'],
+    languageOptions: { globals: globals.jest },
+  },
+  {
     files: ['**/*.cjs', '**/*.cts'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },

@@ -4,7 +4,7 @@ import babelPlugin from '../../babel-plugin/src/index.ts'
 import { mentionsEntryPoint } from '../../compiler/src/entry-points.ts'
 import type { Options } from '../../compiler/src/options.ts'
 import { loadBabel } from './load-babel.ts'
-import { firstSyntaxError, parserOptionsFor } from './syntax.ts'
+import { parse } from './parse.ts'
 
 export interface Rewritten {
   code: string
@@ -32,11 +32,7 @@ export async function rewrite(
     browserslistConfigFile: false,
   }
 
-  const parserOpts = parserOptionsFor(text, extension)
-  const ast = (await babel.parseAsync(text, { ...isolated, parserOpts }))!
-  const mistake = firstSyntaxError(ast)
-  if (mistake) throw new SyntaxError(`${fileName}: ${mistake.message}`)
-
+  const ast = await parse(babel, text, extension, isolated)
   const { code, map } = (await babel.transformFromAstAsync(ast, text, {
     ...isolated,
     plugins: [[babelPlugin, options]],

@@ -1,0 +1,82 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { readOptions } from '../../compiler/src/options.ts'
+import esbuild from '../src/esbuild.ts'
+import { rewrite } from '../src/rewrite.ts'
+import rollup from '../src/rollup.ts'
+import vite from '../src/vite.ts'
+import webpack from '../src/webpack.ts'
+
+const options = readOptions({})
+const check = "import { t } from 'tersetype';\nt(1, 'n');\n"
+
+test.each([
+  ['a.ts', 'const a = <number> b satisfies C;'],
+  ['a.ts', 'import { A, type B } from "./a";'],
+  ['a.ts', 'import a = require("a");'],
+  ['a.ts', 'const enum A {\n  b = 1,\n}'],
+  ['a.ts', 'declare global {\n  var a: number;\n}\nexport { a };'],
+  ['a.ts', 'class A {\n  constructor(@Inject()\n  private readonly b: B) {}\n}'],
+  ['a.ts', '@a.b()\nexport class A {\n  @c\n  accessor d = 1;\n}'],
+  ['a.ts', 'export @a class A {}'],
+  ['a.tsx', 'const a = <A<B> c="&amp;" />;'],
+  ['a.js', 'const a = <b>{c}</b>;'],
+  ['a.js', '// @flow\nconst a: ?number = 1;'],
+  ['a.js', 'import a from "./a.json" with { type: "json" };'],
+  ['a.js', 'import defer * as a from "./a";'],
+  ['a.js', 'await import(/* webpackChunkName: "a" */"./a");'],
+  ['a.js', 'const a = /* @__PURE__ */b(import.meta.env.C);'],
+  ['a.mjs', 'using a = b();'],
+])('in %s, this is left for the bundler: %j', async (file, text) => {
+  const { code } = await rewrite(`${text}\n${check}`, file, options)
+  const squeeze = (code) => code.replace(/\s/g, '')
+  expect(squeeze(code)).toContain(squeeze(text))
+  expect(code).toContain('tersetype/internal')
+})
+
+test('an import assertion keeps its type', async () => {
+  const { code } = await rewrite(
+    `${check}import a from 'a' assert { type: 'json' }`,
+    'a.js',
+    options,
+  )
+  expect(code).toContain("{ type: 'json' }")
+})
+
+test('a CommonJS script may be sloppy and return early, and gets no import', async () => {
+  const text = "const { t } = require('tersetype'); var package = 010; if (t(1, 'n')) return"
+  const { code } = await rewrite(text, 'a.cjs', options)
+  expect(code).toMatch(/require\(.tersetype\/internal.\)/)
+  expect(code).not.toContain('import')
+})
+
+test('a file that never mentions tersetype is not parsed', async () => {
+  expect(await rewrite('not a program (', 'a.js', options)).toBeUndefined()
+})
+
+test.each(['const a = (', 'const a = 1 const b = 2'])('%j is refused, not mended', async (text) => {
+  await expect(rewrite(check + text, 'a.js', options)).rejects.toThrow(/a\.js.*\(3:\d+\)/)
+})
+
+test("the project's Babel and browserslist configuration is not read", async () => {
+  const dir = mkdtempSync(join(tmpdir(), 'tersetype-'))
+  const before = process.cwd()
+  onTestFinished(() => {
+    process.chdir(before)
+    rmSync(dir, { recursive: true })
+  })
+  for (const file of ['babel.config.json', '.babelrc', '.browserslistrc']) {
+    writeFileSync(join(dir, file), 'broken {')
+  }
+  process.chdir(dir)
+  expect((await rewrite(check, join(dir, 'a.js'), options)).code).toContain('tersetype/internal')
+})
+
+test.each(Object.entries({ vite, rollup, esbuild, webpack }))(
+  'tersetype/%s refuses an unknown option when it is made',
+  (_, plugin) => {
+    expect(() => plugin({ chekcs: 'strip' })).toThrow('chekcs')
+  },
+)
