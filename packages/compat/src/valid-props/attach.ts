@@ -1,4 +1,4 @@
-import { print } from './messages.ts'
+import { text } from '../core/text.ts'
 import { isObject } from './standard-types.ts'
 
 type Validate = (object: unknown, schema: unknown, optionalSchema?: unknown) => unknown
@@ -11,7 +11,7 @@ function refuseRead(): never {
 }
 
 function assertLockable(object: unknown): asserts object is Record<string, unknown> {
-  if (!isObject(object)) throw new Error(`Cannot attach to ${print(object)}: it is not an object`)
+  if (!isObject(object)) throw new Error(`Cannot attach to ${text(object)}: it is not an object`)
   const isFixed = (key: string): boolean =>
     Object.getOwnPropertyDescriptor(object, key)?.configurable === false
   if (!Object.isExtensible(object) || [...Object.keys(object), 'validate'].some(isFixed)) {

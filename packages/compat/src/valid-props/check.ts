@@ -1,6 +1,7 @@
 import { kindOf } from '../../../runtime/src/kind-of.ts'
+import { text } from '../core/text.ts'
 import { fromPattern, fromPredicate } from './custom-types.ts'
-import { invalidType, invalidValue, print } from './messages.ts'
+import { invalidType, invalidValue } from './messages.ts'
 import type { Predicate, Schema } from './schema.ts'
 import { asArray, isObject, REJECTED, type Coercion } from './standard-types.ts'
 
@@ -54,7 +55,15 @@ function reject(message: string, run: Run): typeof REJECTED {
   return REJECTED
 }
 
+function isListType(type: unknown): type is string {
+  return typeof type === 'string' && type.startsWith('[') && type.endsWith(']')
+}
+
 function checkList(value: unknown, memberType: string, run: Run): unknown {
+  // A list with no members would hide the mistake.
+  if (!isListType(memberType) && !run.types.has(memberType)) {
+    return reject(invalidType(memberType), run)
+  }
   const list = asArray(value, run.allowEmpty)
   if (list === REJECTED) return reject(invalidValue(value, memberType), run)
   const members: unknown[] = []
@@ -67,9 +76,7 @@ function checkList(value: unknown, memberType: string, run: Run): unknown {
 }
 
 function checkValue(value: unknown, type: unknown, run: Run): unknown {
-  if (typeof type === 'string' && type.startsWith('[') && type.endsWith(']')) {
-    return checkList(value, type.slice(1, -1), run)
-  }
+  if (isListType(type)) return checkList(value, type.slice(1, -1), run)
   const coercion = coercionOf(type, run)
   if (!coercion) return reject(invalidType(type), run)
   const result = coercion(value)
@@ -95,8 +102,8 @@ function checkFields(object: unknown, fields: Field[], prefix: string, run: Run)
 
 /** Gives the declared properties of `object`, coerced, or throws an error that lists its faults. */
 export function check(object: unknown, schema: unknown, optional: unknown, rules: Rules): unknown {
-  if (!isSchema(schema)) throw new Error(`Invalid schema: ${print(schema)}`)
-  if (!isSchema(optional)) throw new Error(`Invalid optional schema: ${print(optional)}`)
+  if (!isSchema(schema)) throw new Error(`Invalid schema: ${text(schema)}`)
+  if (!isSchema(optional)) throw new Error(`Invalid optional schema: ${text(optional)}`)
   const run: Run = { ...rules, missing: [], invalid: [] }
   const result = checkFields(object, [...fieldsOf(schema), ...optionalFieldsOf(optional)], '', run)
   if (run.missing.length > 0) throw new Error(`Missing properties: ${run.missing.join(', ')}`)

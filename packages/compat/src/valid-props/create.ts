@@ -1,13 +1,13 @@
+import { text } from '../core/text.ts'
 import { attach } from './attach.ts'
 import { check, isSchema, type Rules } from './check.ts'
 import { fromPredicate } from './custom-types.ts'
-import { print } from './messages.ts'
 import type { NamedSchema, Predicate } from './schema.ts'
 import { isObject, standardTypes, type Coercion } from './standard-types.ts'
 import type { Options, Validator } from './validator.ts'
 
 function typeFailure(name: unknown): string {
-  return `Failed to register type ${print(name)}`
+  return `Failed to register type ${text(name)}`
 }
 
 function typeEntry(name: unknown, predicate: unknown): [string, Coercion] {
@@ -27,7 +27,7 @@ function namedSchema(definition: unknown): NamedSchema {
   const { name, schema, optionalSchema } = isObject(definition) ? definition : { name: definition }
   const optional = optionalSchema || {}
   if (typeof name !== 'string' || !isSchema(schema) || !isSchema(optional)) {
-    throw new Error(`Failed to register schema: ${print(name)}`)
+    throw new Error(`Failed to register schema: ${text(name)}`)
   }
   return { name, schema, optionalSchema: optional }
 }
@@ -71,7 +71,7 @@ export function create(options?: Options): Validator<null> {
   }
 
   function use(plugin: object): unknown {
-    if (Object(plugin) !== plugin) throw new Error(`Invalid plugin: ${print(plugin)}`)
+    if (Object(plugin) !== plugin) throw new Error(`Invalid plugin: ${text(plugin)}`)
     for (const [name, member] of Object.entries(plugin)) {
       if (typeof member === 'function') types.set(name, fromPredicate(member.bind(plugin)))
       else console.error(typeFailure(name))

@@ -46,6 +46,7 @@ describe('validate', () => {
     [['text', { length: 'int' }], 'Invalid value: text for type: object'],
     [[undefined, {}], 'Invalid value: undefined for type: object'],
     [[{ a: 1 }, {}, { a: 'int?' }], 'Invalid type: int?'],
+    [[{ a: [] }, { a: '[pony]' }], 'Invalid type: pony'],
     [[{}, 'toString'], 'No schema named toString defined'],
     [[{}], 'Invalid schema: undefined'],
     [[{}, {}, 'a'], 'Invalid optional schema: a'],
