@@ -4,7 +4,7 @@ import { ownApi } from './own-api.ts'
 import { utils } from './toolbox.ts'
 import type { Checkers, Config, Fields, GlobalConfig } from './types.ts'
 
-export type { Checker, Config, CustomChecker, Output, Result } from './types.ts'
+export type { Checker, Config, CustomChecker, Output, PlainChecker, Result } from './types.ts'
 export type { ApiCheck }
 
 interface Factory extends Checkers {

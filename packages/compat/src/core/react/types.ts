@@ -1,8 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any --
    Code typed against @types/prop-types and @types/react relies on `any` in these places. */
 
-declare const accepts: unique symbol
-
 /** A validator of values of type T. A plain function of this signature is a custom one. */
 export interface Validator<T> {
   (
@@ -12,7 +10,8 @@ export interface Validator<T> {
     location?: string,
     propFullName?: string | null,
   ): Error | null
-  [accepts]?: { type: T } | undefined
+  /** For inference only. Not a symbol, of which each entry point's declarations would have their own. */
+  '~accepts'?: { type: T } | undefined
 }
 
 /** What a spec may hold: one of ours, the original's, or a function that returns nothing on success. */
@@ -26,7 +25,7 @@ export type ValidatorLike = (
 
 export type TypeSpecs = { readonly [key: string]: ValidatorLike | undefined }
 
-export type InferType<V> = typeof accepts extends keyof V
+export type InferType<V> = '~accepts' extends keyof V
   ? V extends Validator<infer T>
     ? T
     : any
