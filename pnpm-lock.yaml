@@ -66,21 +66,24 @@ importers:
 
   fixtures:
     devDependencies:
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@babel/plugin-proposal-decorators':
         specifier: ^7.29.17
-        version: 7.29.17(@babel/core@8.1.9)
+        version: 7.29.17(@babel/core@7.29.21)
       '@babel/plugin-transform-modules-commonjs':
         specifier: ^7.29.17
-        version: 7.29.17(@babel/core@8.1.9)
+        version: 7.29.17(@babel/core@7.29.21)
       '@babel/preset-env':
         specifier: ^7.29.20
-        version: 7.29.20(@babel/core@8.1.9)
+        version: 7.29.20(@babel/core@7.29.21)
       '@babel/preset-react':
         specifier: ^7.29.17
-        version: 7.29.17(@babel/core@8.1.9)
+        version: 7.29.17(@babel/core@7.29.21)
       '@babel/preset-typescript':
         specifier: ^7.29.17
-        version: 7.29.17(@babel/core@8.1.9)
+        version: 7.29.17(@babel/core@7.29.21)
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -165,6 +168,9 @@ importers:
       svelte:
         specifier: ^5.61.1
         version: 5.61.1(@typescript-eslint/types@8.76.0)
+      ts-jest:
+        specifier: ^29.4.15
+        version: 29.4.15(@babel/core@7.29.21)(@jest/transform@30.5.2)(@jest/types@30.5.1)(babel-jest@30.5.2(@babel/core@7.29.21))(esbuild@0.28.2)(jest-util@30.5.1)(jest@30.5.2(@types/node@20.19.43))(typescript@6.0.3)
       ts-loader:
         specifier: ^9.6.2
         version: 9.6.2(typescript@6.0.3)(webpack@5.114.1)
@@ -174,6 +180,9 @@ importers:
       ts-patch-4:
         specifier: npm:ts-patch@^4.0.1
         version: ts-patch@4.0.1
+      tslib:
+        specifier: ^2.9.1
+        version: 2.9.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -3018,6 +3027,10 @@ packages:
     engines: {node: ^6 || ^7 || ^8 || ^9 || ^10 || ^11 || ^12 || >=13.7}
     hasBin: true
 
+  bs-logger@0.2.6:
+    resolution: {integrity: sha512-pd8DCoxmbgc7hyPKOvxtqNcjYoOsABPQdcCUjGp3d42VR2CX1ORhk2A87oqqu5R1kk+76nsxZupkmyd+MVtCog==}
+    engines: {node: '>= 6'}
+
   bser@2.1.2:
     resolution: {integrity: sha512-V2o8YS2EhrKMO9AumnkK0ynynfFlsajpYupwq7S46H5mhcanwxDkNTw3K67wPIcKTH1ffkA4vhMOtAc7gRmPZw==}
 
@@ -3655,6 +3668,11 @@ packages:
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
 
+  handlebars@4.7.10:
+    resolution: {integrity: sha512-P5VJMVM7qgBn6vjXMw8WG9uVI+ncf2pi72j4de4yz5ZULLj2RGqLYaKOYGsgyrViQ0tePOVlN1tDCCXXtFqXKg==}
+    engines: {node: '>=0.4.7'}
+    hasBin: true
+
   has-bigints@1.1.0:
     resolution: {integrity: sha512-R3pbpkcIqv2Pm3dUwgjclDRVmWpTJW2DcMzcIhEXEx1oh/CEMObMm3KLmRJOdvhM7o4uQBnwr8pzRK2sJWIqfg==}
     engines: {node: '>= 0.4'}
@@ -4214,6 +4232,9 @@ packages:
   lodash.debounce@4.0.8:
     resolution: {integrity: sha512-FT1yDzDYEoYWhnSGnpE/4Kj1fLZkDFyqRb7fNt6FdYOSxlUWAtp42Eh6Wb0rGIv/m9Bgo7x4GhQbm5Ys4SG5ow==}
 
+  lodash.memoize@4.1.2:
+    resolution: {integrity: sha512-t7j+NzmgnQzTAYXcsHYLgimltOV1MXHtlOWf6GjL9Kj8GK5FInw5JotxvbOs+IvV1/Dzo04/fCGfLVs7aXb4Ag==}
+
   loose-envify@1.4.0:
     resolution: {integrity: sha512-lyuxPGr/Wfhrlem2CL/UcnUc1zcqKAImBDzukY7Y5F/yQiNdko6+fRLevlw1HgMySw7f611UIY408EtxRSoK3Q==}
     hasBin: true
@@ -4238,6 +4259,9 @@ packages:
   make-dir@4.0.0:
     resolution: {integrity: sha512-hXdUTZYIVOt1Ex//jAQi+wTZZpUpwBj/0QsOzqegb3rGMMeJiSEu5xLHnYfBrRV4RH2+OCSOO95Is/7x1WJ4bw==}
     engines: {node: '>=10'}
+
+  make-error@1.3.6:
+    resolution: {integrity: sha512-s8UhlNe7vPKomQhC1qFelMokr/Sc3AgNbso3n74mVPA5LTZwkB9NlXf4XPamLxJE8h0gh73rM94xvwRT2CVInw==}
 
   marked-terminal@7.3.1:
     resolution: {integrity: sha512-B1eKs5mRiacjHHMlex1zn0zkVomz2/KWjD/dyA8WRQTXk2d15OzVjiK/iuPfvDFB27Gvr8p/u6MYgU0NY/O45w==}
@@ -4406,6 +4430,9 @@ packages:
   negotiator@1.1.0:
     resolution: {integrity: sha512-NMPBRMJgiQHjbd8phG3Vebdx4kZ1H121rbl5IkMqeOsahptB9BKo/d7oJ3zTXqTgagn2bWlNSXkh0QUGM31RYg==}
     engines: {node: '>=18'}
+
+  neo-async@2.6.2:
+    resolution: {integrity: sha512-Yd3UES5mWCSqR+qNT93S3UoYUkqAZ9lLg8a7g9rimsWmYGK8cVToA4/sF3RrshdyV3sAGMXVUmpMYOw+dLpOuw==}
 
   node-addon-api@7.1.1:
     resolution: {integrity: sha512-5m3bsyrjFWE1xf7nz7YXdN4udnVtXK6/Yfgn5qnahL6bCkf2yKt4k3nuTKAtT4r3IG8JNR2ncsIMdZuAzJjHQQ==}
@@ -5046,6 +5073,33 @@ packages:
     peerDependencies:
       typescript: '>=4.8.4'
 
+  ts-jest@29.4.15:
+    resolution: {integrity: sha512-s2qmEUYFRqbjz1wv0EmccNPVOb45HOFpFuhzQJLKShYVisuTbCFPIIAIV2EuK5rIxb4BejLDbH7dnBZfYjybUQ==}
+    engines: {node: ^14.15.0 || ^16.10.0 || ^18.0.0 || >=20.0.0}
+    hasBin: true
+    peerDependencies:
+      '@babel/core': '>=7.0.0-beta.0 <9'
+      '@jest/transform': ^29.0.0 || ^30.0.0
+      '@jest/types': ^29.0.0 || ^30.0.0
+      babel-jest: ^29.0.0 || ^30.0.0
+      esbuild: '*'
+      jest: ^29.0.0 || ^30.0.0
+      jest-util: ^29.0.0 || ^30.0.0
+      typescript: '>=4.3 <7'
+    peerDependenciesMeta:
+      '@babel/core':
+        optional: true
+      '@jest/transform':
+        optional: true
+      '@jest/types':
+        optional: true
+      babel-jest:
+        optional: true
+      esbuild:
+        optional: true
+      jest-util:
+        optional: true
+
   ts-loader@9.6.2:
     resolution: {integrity: sha512-R4iuczmtgxvtuI556s+hTZ6/7Ee03VCAk/l/M8LY1OAsUgB7YydsCxkgq9D9pKRaD7GJqUi2u8fp9zZP/ufjKA==}
     engines: {node: '>=12.0.0'}
@@ -5083,6 +5137,10 @@ packages:
   type-fest@0.21.3:
     resolution: {integrity: sha512-t0rzBq87m3fVcduHDUFhKmyyX+9eo6WQjZvf51Ea/M0Q7+T374Jp1aUiyUl0GKxp8M/OETVHSDvmkyPgvX+X2w==}
     engines: {node: '>=10'}
+
+  type-fest@4.41.0:
+    resolution: {integrity: sha512-TeTSQ6H5YHvpqVwBRcnLDCBnDOHWYu7IvGbHT6N8AOymcr9PJGjc1GTtiWZTYg0NCgYwvnYWEkVChQAr9bjfwA==}
+    engines: {node: '>=16'}
 
   type-is@1.6.18:
     resolution: {integrity: sha512-TkRKr9sUTxEH8MdfuCSP7VizJyzRNMjj2J2do2Jr3Kym598JVdEksuzPQCnlFPW4ky9Q+iA+ma9BGm06XQBy8g==}
@@ -5133,6 +5191,11 @@ packages:
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
+    hasBin: true
+
+  uglify-js@3.19.3:
+    resolution: {integrity: sha512-v3Xu+yuwBXisp6QYTcH4UbH+xYJXqnq2m/LtQVWKWzYc1iehYnLixoQDN9FH6/j9/oybfd6W9Ghwkl8+UMKTKQ==}
+    engines: {node: '>=0.8.0'}
     hasBin: true
 
   uid@2.0.2:
@@ -5430,6 +5493,9 @@ packages:
     resolution: {integrity: sha512-BN22B5eaMMI9UMtjrGd5g5eCYPpCPDUy0FJXbYsaT5zYxjFOckS53SQDE3pWkVoWpHXVb3BrYcEN4Twa55B5cA==}
     engines: {node: '>=0.10.0'}
 
+  wordwrap@1.0.0:
+    resolution: {integrity: sha512-gvVzJFlPycKc5dZN4yPkP8w7Dc37BtP1yczEneOb4uq34pXZcvrtRTmWV8W+Ume+XCxKgbjM+nevkyFPMybd4Q==}
+
   wrap-ansi@7.0.0:
     resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
     engines: {node: '>=10'}
@@ -5633,19 +5699,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/helper-create-class-features-plugin@7.29.20(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-annotate-as-pure': 7.29.17
-      '@babel/helper-member-expression-to-functions': 7.29.18
-      '@babel/helper-optimise-call-expression': 7.29.17
-      '@babel/helper-replace-supers': 7.29.17(@babel/core@8.1.9)
-      '@babel/helper-skip-transparent-expression-wrappers': 7.29.17
-      '@babel/traverse': 7.29.20
-      semver: 6.3.2
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/helper-create-class-features-plugin@8.1.8(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -5664,13 +5717,6 @@ snapshots:
       regexpu-core: 6.6.0
       semver: 6.3.2
 
-  '@babel/helper-create-regexp-features-plugin@7.29.20(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-annotate-as-pure': 7.29.17
-      regexpu-core: 6.6.0
-      semver: 6.3.2
-
   '@babel/helper-create-regexp-features-plugin@8.1.9(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -5681,17 +5727,6 @@ snapshots:
   '@babel/helper-define-polyfill-provider@0.6.8(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-compilation-targets': 7.29.17
-      '@babel/helper-plugin-utils': 7.29.17
-      debug: 4.4.3
-      lodash.debounce: 4.0.8
-      resolve: 1.22.14
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/helper-define-polyfill-provider@0.6.8(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-compilation-targets': 7.29.17
       '@babel/helper-plugin-utils': 7.29.17
       debug: 4.4.3
@@ -5739,15 +5774,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/helper-module-transforms@7.29.20(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-module-imports': 7.29.17
-      '@babel/helper-validator-identifier': 7.29.20
-      '@babel/traverse': 7.29.20
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/helper-module-transforms@8.1.8(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -5779,15 +5805,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/helper-remap-async-to-generator@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-annotate-as-pure': 7.29.17
-      '@babel/helper-wrap-function': 7.29.18
-      '@babel/traverse': 7.29.20
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/helper-remap-async-to-generator@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -5798,15 +5815,6 @@ snapshots:
   '@babel/helper-replace-supers@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-member-expression-to-functions': 7.29.18
-      '@babel/helper-optimise-call-expression': 7.29.17
-      '@babel/traverse': 7.29.20
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/helper-replace-supers@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-member-expression-to-functions': 7.29.18
       '@babel/helper-optimise-call-expression': 7.29.17
       '@babel/traverse': 7.29.20
@@ -5884,14 +5892,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-bugfix-firefox-class-in-computed-class-key@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/traverse': 7.29.20
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-bugfix-firefox-class-in-computed-class-key@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -5900,11 +5900,6 @@ snapshots:
   '@babel/plugin-bugfix-safari-class-field-initializer-scope@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-bugfix-safari-class-field-initializer-scope@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-bugfix-safari-class-field-initializer-scope@8.1.5(@babel/core@8.1.9)':
@@ -5917,11 +5912,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-bugfix-safari-id-destructuring-collision-in-function-expression@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-bugfix-safari-id-destructuring-collision-in-function-expression@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -5930,14 +5920,6 @@ snapshots:
   '@babel/plugin-bugfix-safari-rest-destructuring-rhs-array@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-skip-transparent-expression-wrappers': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-bugfix-safari-rest-destructuring-rhs-array@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-skip-transparent-expression-wrappers': 7.29.17
     transitivePeerDependencies:
@@ -5958,15 +5940,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-bugfix-v8-spread-parameters-in-optional-chaining@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-skip-transparent-expression-wrappers': 7.29.17
-      '@babel/plugin-transform-optional-chaining': 7.29.17(@babel/core@8.1.9)
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-bugfix-v8-spread-parameters-in-optional-chaining@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -5977,14 +5950,6 @@ snapshots:
   '@babel/plugin-bugfix-v8-static-class-fields-redefine-readonly@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/traverse': 7.29.20
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-bugfix-v8-static-class-fields-redefine-readonly@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/traverse': 7.29.20
     transitivePeerDependencies:
@@ -6004,15 +5969,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-proposal-decorators@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@8.1.9)
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-syntax-decorators': 7.29.17(@babel/core@8.1.9)
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-proposal-decorators@8.1.7(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6023,10 +5979,6 @@ snapshots:
   '@babel/plugin-proposal-private-property-in-object@7.21.0-placeholder-for-preset-env.2(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-
-  '@babel/plugin-proposal-private-property-in-object@7.21.0-placeholder-for-preset-env.2(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
 
   '@babel/plugin-syntax-async-generators@7.8.4(@babel/core@7.29.21)':
     dependencies:
@@ -6053,11 +6005,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-decorators@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-syntax-decorators@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6068,19 +6015,9 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-import-assertions@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-syntax-import-attributes@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-syntax-import-attributes@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-syntax-import-meta@7.10.4(@babel/core@7.29.21)':
@@ -6096,11 +6033,6 @@ snapshots:
   '@babel/plugin-syntax-jsx@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-syntax-jsx@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-syntax-logical-assignment-operators@7.10.4(@babel/core@7.29.21)':
@@ -6148,11 +6080,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-typescript@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-syntax-typescript@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6164,20 +6091,9 @@ snapshots:
       '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-syntax-unicode-sets-regex@7.18.6(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@8.1.9)
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-arrow-functions@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-arrow-functions@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-arrow-functions@8.1.5(@babel/core@8.1.9)':
@@ -6190,15 +6106,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-remap-async-to-generator': 7.29.17(@babel/core@7.29.21)
-      '@babel/traverse': 7.29.20
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-async-generator-functions@7.29.18(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-remap-async-to-generator': 7.29.17(@babel/core@8.1.9)
       '@babel/traverse': 7.29.20
     transitivePeerDependencies:
       - supports-color
@@ -6219,15 +6126,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-async-to-generator@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-module-imports': 7.29.17
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-remap-async-to-generator': 7.29.17(@babel/core@8.1.9)
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-transform-async-to-generator@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6240,11 +6138,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-block-scoped-functions@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-block-scoped-functions@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6253,11 +6146,6 @@ snapshots:
   '@babel/plugin-transform-block-scoping@7.29.20(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-block-scoping@7.29.20(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-block-scoping@8.1.8(@babel/core@8.1.9)':
@@ -6273,14 +6161,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-class-properties@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@8.1.9)
-      '@babel/helper-plugin-utils': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-transform-class-properties@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6291,14 +6171,6 @@ snapshots:
     dependencies:
       '@babel/core': 7.29.21
       '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21)
-      '@babel/helper-plugin-utils': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-class-static-block@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@8.1.9)
       '@babel/helper-plugin-utils': 7.29.17
     transitivePeerDependencies:
       - supports-color
@@ -6321,18 +6193,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-classes@7.29.20(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-annotate-as-pure': 7.29.17
-      '@babel/helper-compilation-targets': 7.29.17
-      '@babel/helper-globals': 7.29.17
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-replace-supers': 7.29.17(@babel/core@8.1.9)
-      '@babel/traverse': 7.29.20
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-transform-classes@8.1.8(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6350,12 +6210,6 @@ snapshots:
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/template': 7.29.17
 
-  '@babel/plugin-transform-computed-properties@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/template': 7.29.17
-
   '@babel/plugin-transform-computed-properties@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6364,14 +6218,6 @@ snapshots:
   '@babel/plugin-transform-destructuring@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/traverse': 7.29.20
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-destructuring@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/traverse': 7.29.20
     transitivePeerDependencies:
@@ -6388,12 +6234,6 @@ snapshots:
       '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-dotall-regex@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@8.1.9)
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-dotall-regex@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6403,11 +6243,6 @@ snapshots:
   '@babel/plugin-transform-duplicate-keys@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-duplicate-keys@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-duplicate-keys@8.1.5(@babel/core@8.1.9)':
@@ -6421,12 +6256,6 @@ snapshots:
       '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-duplicate-named-capturing-groups-regex@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@8.1.9)
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-duplicate-named-capturing-groups-regex@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6436,11 +6265,6 @@ snapshots:
   '@babel/plugin-transform-dynamic-import@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-dynamic-import@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-dynamic-import@8.1.5(@babel/core@8.1.9)':
@@ -6456,14 +6280,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-explicit-resource-management@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-transform-destructuring': 7.29.17(@babel/core@8.1.9)
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-transform-explicit-resource-management@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6473,11 +6289,6 @@ snapshots:
   '@babel/plugin-transform-exponentiation-operator@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-exponentiation-operator@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-exponentiation-operator@8.1.8(@babel/core@8.1.9)':
@@ -6491,11 +6302,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-export-namespace-from@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-export-namespace-from@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6504,14 +6310,6 @@ snapshots:
   '@babel/plugin-transform-for-of@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-skip-transparent-expression-wrappers': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-for-of@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-skip-transparent-expression-wrappers': 7.29.17
     transitivePeerDependencies:
@@ -6532,15 +6330,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-function-name@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-compilation-targets': 7.29.17
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/traverse': 7.29.20
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-transform-function-name@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6550,11 +6339,6 @@ snapshots:
   '@babel/plugin-transform-json-strings@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-json-strings@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-json-strings@8.1.5(@babel/core@8.1.9)':
@@ -6567,11 +6351,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-literals@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-literals@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6580,11 +6359,6 @@ snapshots:
   '@babel/plugin-transform-logical-assignment-operators@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-logical-assignment-operators@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-logical-assignment-operators@8.1.5(@babel/core@8.1.9)':
@@ -6598,11 +6372,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-member-expression-literals@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-member-expression-literals@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6612,14 +6381,6 @@ snapshots:
     dependencies:
       '@babel/core': 7.29.21
       '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21)
-      '@babel/helper-plugin-utils': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-modules-amd@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-module-transforms': 7.29.20(@babel/core@8.1.9)
       '@babel/helper-plugin-utils': 7.29.17
     transitivePeerDependencies:
       - supports-color
@@ -6638,14 +6399,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-modules-commonjs@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-module-transforms': 7.29.20(@babel/core@8.1.9)
-      '@babel/helper-plugin-utils': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-transform-modules-commonjs@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6656,16 +6409,6 @@ snapshots:
     dependencies:
       '@babel/core': 7.29.21
       '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21)
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-validator-identifier': 7.29.20
-      '@babel/traverse': 7.29.20
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-modules-systemjs@7.29.18(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-module-transforms': 7.29.20(@babel/core@8.1.9)
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-validator-identifier': 7.29.20
       '@babel/traverse': 7.29.20
@@ -6687,14 +6430,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-modules-umd@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-module-transforms': 7.29.20(@babel/core@8.1.9)
-      '@babel/helper-plugin-utils': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-transform-modules-umd@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6705,12 +6440,6 @@ snapshots:
     dependencies:
       '@babel/core': 7.29.21
       '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-named-capturing-groups-regex@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@8.1.9)
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-named-capturing-groups-regex@8.1.5(@babel/core@8.1.9)':
@@ -6724,11 +6453,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-new-target@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-new-target@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6739,11 +6463,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-nullish-coalescing-operator@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-nullish-coalescing-operator@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6752,11 +6471,6 @@ snapshots:
   '@babel/plugin-transform-numeric-separator@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-numeric-separator@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-numeric-separator@8.1.5(@babel/core@8.1.9)':
@@ -6771,17 +6485,6 @@ snapshots:
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/plugin-transform-destructuring': 7.29.17(@babel/core@7.29.21)
       '@babel/plugin-transform-parameters': 7.29.20(@babel/core@7.29.21)
-      '@babel/traverse': 7.29.20
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-object-rest-spread@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-compilation-targets': 7.29.17
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-transform-destructuring': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-parameters': 7.29.20(@babel/core@8.1.9)
       '@babel/traverse': 7.29.20
     transitivePeerDependencies:
       - supports-color
@@ -6802,14 +6505,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-object-super@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-replace-supers': 7.29.17(@babel/core@8.1.9)
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-transform-object-super@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6821,11 +6516,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-optional-catch-binding@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-optional-catch-binding@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6834,14 +6524,6 @@ snapshots:
   '@babel/plugin-transform-optional-chaining@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-skip-transparent-expression-wrappers': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-optional-chaining@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-skip-transparent-expression-wrappers': 7.29.17
     transitivePeerDependencies:
@@ -6858,11 +6540,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-parameters@7.29.20(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-parameters@8.1.8(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6873,14 +6550,6 @@ snapshots:
     dependencies:
       '@babel/core': 7.29.21
       '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@7.29.21)
-      '@babel/helper-plugin-utils': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-private-methods@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@8.1.9)
       '@babel/helper-plugin-utils': 7.29.17
     transitivePeerDependencies:
       - supports-color
@@ -6900,15 +6569,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-private-property-in-object@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-annotate-as-pure': 7.29.17
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@8.1.9)
-      '@babel/helper-plugin-utils': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-transform-private-property-in-object@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -6921,56 +6581,43 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-property-literals@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-property-literals@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 8.1.5(@babel/core@8.1.9)
 
-  '@babel/plugin-transform-react-display-name@7.29.17(@babel/core@8.1.9)':
+  '@babel/plugin-transform-react-display-name@7.29.17(@babel/core@7.29.21)':
     dependencies:
-      '@babel/core': 8.1.9
+      '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-react-jsx-development@7.29.17(@babel/core@8.1.9)':
+  '@babel/plugin-transform-react-jsx-development@7.29.17(@babel/core@7.29.21)':
     dependencies:
-      '@babel/core': 8.1.9
-      '@babel/plugin-transform-react-jsx': 7.29.17(@babel/core@8.1.9)
+      '@babel/core': 7.29.21
+      '@babel/plugin-transform-react-jsx': 7.29.17(@babel/core@7.29.21)
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-react-jsx@7.29.17(@babel/core@8.1.9)':
+  '@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21)':
     dependencies:
-      '@babel/core': 8.1.9
+      '@babel/core': 7.29.21
       '@babel/helper-annotate-as-pure': 7.29.17
       '@babel/helper-module-imports': 7.29.17
       '@babel/helper-plugin-utils': 7.29.17
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@8.1.9)
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
       '@babel/types': 7.29.20
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-react-pure-annotations@7.29.17(@babel/core@8.1.9)':
+  '@babel/plugin-transform-react-pure-annotations@7.29.17(@babel/core@7.29.21)':
     dependencies:
-      '@babel/core': 8.1.9
+      '@babel/core': 7.29.21
       '@babel/helper-annotate-as-pure': 7.29.17
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-regenerator@7.29.20(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/traverse': 7.29.20
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-regenerator@7.29.20(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/traverse': 7.29.20
     transitivePeerDependencies:
@@ -6988,12 +6635,6 @@ snapshots:
       '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-regexp-modifiers@7.29.20(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@8.1.9)
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-regexp-modifiers@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -7003,11 +6644,6 @@ snapshots:
   '@babel/plugin-transform-reserved-words@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-reserved-words@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-reserved-words@8.1.5(@babel/core@8.1.9)':
@@ -7020,11 +6656,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-shorthand-properties@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-shorthand-properties@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -7033,14 +6664,6 @@ snapshots:
   '@babel/plugin-transform-spread@7.29.18(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-skip-transparent-expression-wrappers': 7.29.17
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/plugin-transform-spread@7.29.18(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-skip-transparent-expression-wrappers': 7.29.17
     transitivePeerDependencies:
@@ -7057,11 +6680,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-sticky-regex@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-sticky-regex@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -7072,11 +6690,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-template-literals@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-template-literals@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -7085,11 +6698,6 @@ snapshots:
   '@babel/plugin-transform-typeof-symbol@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-typeof-symbol@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-typeof-symbol@8.1.5(@babel/core@8.1.9)':
@@ -7108,17 +6716,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/plugin-transform-typescript@7.29.20(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-annotate-as-pure': 7.29.17
-      '@babel/helper-create-class-features-plugin': 7.29.20(@babel/core@8.1.9)
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-skip-transparent-expression-wrappers': 7.29.17
-      '@babel/plugin-syntax-typescript': 7.29.17(@babel/core@8.1.9)
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/plugin-transform-typescript@8.1.8(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -7133,11 +6730,6 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-unicode-escapes@7.29.20(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-unicode-escapes@8.1.8(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -7147,12 +6739,6 @@ snapshots:
     dependencies:
       '@babel/core': 7.29.21
       '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-unicode-property-regex@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@8.1.9)
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-unicode-property-regex@8.1.5(@babel/core@8.1.9)':
@@ -7167,12 +6753,6 @@ snapshots:
       '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
       '@babel/helper-plugin-utils': 7.29.17
 
-  '@babel/plugin-transform-unicode-regex@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@8.1.9)
-      '@babel/helper-plugin-utils': 7.29.17
-
   '@babel/plugin-transform-unicode-regex@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -7183,12 +6763,6 @@ snapshots:
     dependencies:
       '@babel/core': 7.29.21
       '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@7.29.21)
-      '@babel/helper-plugin-utils': 7.29.17
-
-  '@babel/plugin-transform-unicode-sets-regex@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-create-regexp-features-plugin': 7.29.20(@babel/core@8.1.9)
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-unicode-sets-regex@8.1.5(@babel/core@8.1.9)':
@@ -7274,83 +6848,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@babel/preset-env@7.29.20(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/compat-data': 7.29.17
-      '@babel/core': 8.1.9
-      '@babel/helper-compilation-targets': 7.29.17
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-validator-option': 7.29.17
-      '@babel/plugin-bugfix-firefox-class-in-computed-class-key': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-bugfix-safari-class-field-initializer-scope': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-bugfix-safari-id-destructuring-collision-in-function-expression': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-bugfix-safari-rest-destructuring-rhs-array': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-bugfix-v8-spread-parameters-in-optional-chaining': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-bugfix-v8-static-class-fields-redefine-readonly': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-proposal-private-property-in-object': 7.21.0-placeholder-for-preset-env.2(@babel/core@8.1.9)
-      '@babel/plugin-syntax-import-assertions': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-syntax-import-attributes': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-syntax-unicode-sets-regex': 7.18.6(@babel/core@8.1.9)
-      '@babel/plugin-transform-arrow-functions': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-async-generator-functions': 7.29.18(@babel/core@8.1.9)
-      '@babel/plugin-transform-async-to-generator': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-block-scoped-functions': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-block-scoping': 7.29.20(@babel/core@8.1.9)
-      '@babel/plugin-transform-class-properties': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-class-static-block': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-classes': 7.29.20(@babel/core@8.1.9)
-      '@babel/plugin-transform-computed-properties': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-destructuring': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-dotall-regex': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-duplicate-keys': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-duplicate-named-capturing-groups-regex': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-dynamic-import': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-explicit-resource-management': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-exponentiation-operator': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-export-namespace-from': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-for-of': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-function-name': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-json-strings': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-literals': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-logical-assignment-operators': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-member-expression-literals': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-modules-amd': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-modules-commonjs': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-modules-systemjs': 7.29.18(@babel/core@8.1.9)
-      '@babel/plugin-transform-modules-umd': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-named-capturing-groups-regex': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-new-target': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-nullish-coalescing-operator': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-numeric-separator': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-object-rest-spread': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-object-super': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-optional-catch-binding': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-optional-chaining': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-parameters': 7.29.20(@babel/core@8.1.9)
-      '@babel/plugin-transform-private-methods': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-private-property-in-object': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-property-literals': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-regenerator': 7.29.20(@babel/core@8.1.9)
-      '@babel/plugin-transform-regexp-modifiers': 7.29.20(@babel/core@8.1.9)
-      '@babel/plugin-transform-reserved-words': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-shorthand-properties': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-spread': 7.29.18(@babel/core@8.1.9)
-      '@babel/plugin-transform-sticky-regex': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-template-literals': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-typeof-symbol': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-unicode-escapes': 7.29.20(@babel/core@8.1.9)
-      '@babel/plugin-transform-unicode-property-regex': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-unicode-regex': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-unicode-sets-regex': 7.29.17(@babel/core@8.1.9)
-      '@babel/preset-modules': 0.1.6-no-external-plugins(@babel/core@8.1.9)
-      babel-plugin-polyfill-corejs2: 0.4.17(@babel/core@8.1.9)
-      babel-plugin-polyfill-corejs3: 0.14.2(@babel/core@8.1.9)
-      babel-plugin-polyfill-regenerator: 0.6.8(@babel/core@8.1.9)
-      core-js-compat: 3.52.0
-      semver: 6.3.2
-    transitivePeerDependencies:
-      - supports-color
-
   '@babel/preset-env@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/compat-data': 8.1.7
@@ -7425,13 +6922,6 @@ snapshots:
       '@babel/types': 7.29.20
       esutils: 2.0.3
 
-  '@babel/preset-modules@0.1.6-no-external-plugins(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/types': 7.29.20
-      esutils: 2.0.3
-
   '@babel/preset-modules@0.2.0(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -7441,15 +6931,15 @@ snapshots:
       '@babel/types': 8.1.8
       esutils: 2.0.3
 
-  '@babel/preset-react@7.29.17(@babel/core@8.1.9)':
+  '@babel/preset-react@7.29.17(@babel/core@7.29.21)':
     dependencies:
-      '@babel/core': 8.1.9
+      '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
       '@babel/helper-validator-option': 7.29.17
-      '@babel/plugin-transform-react-display-name': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-react-jsx': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-react-jsx-development': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-react-pure-annotations': 7.29.17(@babel/core@8.1.9)
+      '@babel/plugin-transform-react-display-name': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-react-jsx': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-react-jsx-development': 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-react-pure-annotations': 7.29.17(@babel/core@7.29.21)
     transitivePeerDependencies:
       - supports-color
 
@@ -7461,17 +6951,6 @@ snapshots:
       '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
       '@babel/plugin-transform-modules-commonjs': 7.29.17(@babel/core@7.29.21)
       '@babel/plugin-transform-typescript': 7.29.20(@babel/core@7.29.21)
-    transitivePeerDependencies:
-      - supports-color
-
-  '@babel/preset-typescript@7.29.17(@babel/core@8.1.9)':
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-plugin-utils': 7.29.17
-      '@babel/helper-validator-option': 7.29.17
-      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-modules-commonjs': 7.29.17(@babel/core@8.1.9)
-      '@babel/plugin-transform-typescript': 7.29.20(@babel/core@8.1.9)
     transitivePeerDependencies:
       - supports-color
 
@@ -8879,15 +8358,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  babel-plugin-polyfill-corejs2@0.4.17(@babel/core@8.1.9):
-    dependencies:
-      '@babel/compat-data': 7.29.17
-      '@babel/core': 8.1.9
-      '@babel/helper-define-polyfill-provider': 0.6.8(@babel/core@8.1.9)
-      semver: 6.3.2
-    transitivePeerDependencies:
-      - supports-color
-
   babel-plugin-polyfill-corejs3@0.14.2(@babel/core@7.29.21):
     dependencies:
       '@babel/core': 7.29.21
@@ -8896,25 +8366,10 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  babel-plugin-polyfill-corejs3@0.14.2(@babel/core@8.1.9):
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-define-polyfill-provider': 0.6.8(@babel/core@8.1.9)
-      core-js-compat: 3.52.0
-    transitivePeerDependencies:
-      - supports-color
-
   babel-plugin-polyfill-regenerator@0.6.8(@babel/core@7.29.21):
     dependencies:
       '@babel/core': 7.29.21
       '@babel/helper-define-polyfill-provider': 0.6.8(@babel/core@7.29.21)
-    transitivePeerDependencies:
-      - supports-color
-
-  babel-plugin-polyfill-regenerator@0.6.8(@babel/core@8.1.9):
-    dependencies:
-      '@babel/core': 8.1.9
-      '@babel/helper-define-polyfill-provider': 0.6.8(@babel/core@8.1.9)
     transitivePeerDependencies:
       - supports-color
 
@@ -8991,6 +8446,10 @@ snapshots:
       electron-to-chromium: 1.5.513
       node-releases: 2.0.70
       update-browserslist-db: 1.4.0(browserslist@4.29.6)
+
+  bs-logger@0.2.6:
+    dependencies:
+      fast-json-stable-stringify: 2.1.0
 
   bser@2.1.2:
     dependencies:
@@ -9735,6 +9194,15 @@ snapshots:
 
   graceful-fs@4.2.12: {}
 
+  handlebars@4.7.10:
+    dependencies:
+      minimist: 1.2.8
+      neo-async: 2.6.2
+      source-map: 0.6.1
+      wordwrap: 1.0.0
+    optionalDependencies:
+      uglify-js: 3.19.3
+
   has-bigints@1.1.0: {}
 
   has-flag@4.0.0: {}
@@ -10427,6 +9895,8 @@ snapshots:
 
   lodash.debounce@4.0.8: {}
 
+  lodash.memoize@4.1.2: {}
+
   loose-envify@1.4.0:
     dependencies:
       js-tokens: 4.0.0
@@ -10451,6 +9921,8 @@ snapshots:
   make-dir@4.0.0:
     dependencies:
       semver: 7.8.6
+
+  make-error@1.3.6: {}
 
   marked-terminal@7.3.1(marked@9.1.6):
     dependencies:
@@ -10561,6 +10033,8 @@ snapshots:
   negotiator@1.1.0:
     dependencies:
       content-type: 2.1.0
+
+  neo-async@2.6.2: {}
 
   node-addon-api@7.1.1: {}
 
@@ -11289,6 +10763,27 @@ snapshots:
     dependencies:
       typescript: 6.0.3
 
+  ts-jest@29.4.15(@babel/core@7.29.21)(@jest/transform@30.5.2)(@jest/types@30.5.1)(babel-jest@30.5.2(@babel/core@7.29.21))(esbuild@0.28.2)(jest-util@30.5.1)(jest@30.5.2(@types/node@20.19.43))(typescript@6.0.3):
+    dependencies:
+      bs-logger: 0.2.6
+      fast-json-stable-stringify: 2.1.0
+      handlebars: 4.7.10
+      jest: 30.5.2(@types/node@20.19.43)
+      json5: 2.2.3
+      lodash.memoize: 4.1.2
+      make-error: 1.3.6
+      semver: 7.8.6
+      type-fest: 4.41.0
+      typescript: 6.0.3
+      yargs-parser: 21.1.1
+    optionalDependencies:
+      '@babel/core': 7.29.21
+      '@jest/transform': 30.5.2
+      '@jest/types': 30.5.1
+      babel-jest: 30.5.2(@babel/core@7.29.21)
+      esbuild: 0.28.2
+      jest-util: 30.5.1
+
   ts-loader@9.6.2(typescript@6.0.3)(webpack@5.114.1):
     dependencies:
       chalk: 4.1.2
@@ -11326,6 +10821,8 @@ snapshots:
   type-detect@4.0.8: {}
 
   type-fest@0.21.3: {}
+
+  type-fest@4.41.0: {}
 
   type-is@1.6.18:
     dependencies:
@@ -11412,6 +10909,9 @@ snapshots:
       '@typescript/typescript-sunos-x64': 7.1.2
       '@typescript/typescript-win32-arm64': 7.1.2
       '@typescript/typescript-win32-x64': 7.1.2
+
+  uglify-js@3.19.3:
+    optional: true
 
   uid@2.0.2:
     dependencies:
@@ -11735,6 +11235,8 @@ snapshots:
   wildcard@2.0.1: {}
 
   word-wrap@1.2.5: {}
+
+  wordwrap@1.0.0: {}
 
   wrap-ansi@7.0.0:
     dependencies:

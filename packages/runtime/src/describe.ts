@@ -32,7 +32,8 @@ export function describe(node: Node, spelled?: boolean): string {
     case 'kind': {
       const { name, key, member } = node
       const words = { any: 'any non-null value', finite: 'finite number', record: 'object' }
-      const contents = spelled && member ? ` of ${key ? inner(key) + ' to ' : ''}${inner(member)}` : ''
+      const contents =
+        spelled && member ? ` of ${key ? inner(key) + ' to ' : ''}${inner(member)}` : ''
       return (words[name as 'any'] ?? name) + describeRange(node) + contents
     }
     case 'literal':

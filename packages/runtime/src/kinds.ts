@@ -76,11 +76,13 @@ export const ALIASES = {
 /** Every spelling, with the name it stands for. */
 export const NAMES: ReadonlyMap<string, Name> = /* @__PURE__ */ (() =>
   new Map(
-    [TYPEOF_KINDS, OTHER_KINDS, REFINEMENTS, CLASS_KINDS, TYPED_ARRAYS].flat().flatMap((name) =>
-      `${name} ${ALIASES[name as keyof typeof ALIASES] ?? name}`
-        .split(' ')
-        .map((spelling): [string, Name] => [spelling, name]),
-    ),
+    [TYPEOF_KINDS, OTHER_KINDS, REFINEMENTS, CLASS_KINDS, TYPED_ARRAYS]
+      .flat()
+      .flatMap((name) =>
+        `${name} ${ALIASES[name as keyof typeof ALIASES] ?? name}`
+          .split(' ')
+          .map((spelling): [string, Name] => [spelling, name]),
+      ),
   ))()
 
 /** The kind that every value accepted by a name has. `any` has none. */

@@ -18,11 +18,13 @@ export function holds(result: unknown): boolean {
   return !!result
 }
 
-/** What messages call the placeholder of `instanceof $`. */
-export function titleOf(owner: unknown): string {
-  if (typeof owner !== 'function') {
-    throw mistake('invalid-class', ` for "instanceof $", got ${kindOf(owner)}.`)
-  }
-  const { name } = owner as Class
-  return escape(cut((typeof name === 'string' && name) || 'anonymous'))
+/** The placeholder of `instanceof $`. */
+export function classOf(owner: unknown): Class {
+  if (typeof owner === 'function') return owner as Class
+  throw mistake('invalid-class', ` for "instanceof $", got ${kindOf(owner)}.`)
+}
+
+/** What messages call a function or a class. */
+export function nameOf({ name }: { name: unknown }, hint?: string): string {
+  return escape(cut((typeof name === 'string' && name) || hint || 'anonymous', 100))
 }

@@ -2,12 +2,12 @@ import type { ExpressionError } from './errors.ts'
 import { kindOf } from './kind-of.ts'
 import { hasMembers, measureOf, NAMES } from './kinds.ts'
 import { mistake, mistakeIn, type Code } from './mistakes.ts'
-import { titleOf } from './operands.ts'
+import { classOf, nameOf } from './operands.ts'
 import { sourceOf } from './schema-source.ts'
 import { suggest } from './suggest.ts'
 import { show } from './text.ts'
 import { kindNode, unionOf } from './tree.ts'
-import type { Class, Field, List, Node, Range } from './tree.ts'
+import type { Field, List, Node, Range } from './tree.ts'
 
 export const MAX_LENGTH = 65536
 export const MAX_DEPTH = 64
@@ -122,8 +122,8 @@ export function parserFor(source: string, placeholders: unknown[], report?: Repo
     if (word === 'true' || word === 'false') return { form: 'literal', value: word === 'true' }
     if (word === 'exact' && expect('{')) return shape(true)
     if (word === 'instanceof') {
-      const owner = placeholder() as Class
-      return { form: 'instance', owner, title: titleOf(owner) }
+      const owner = classOf(placeholder())
+      return { form: 'instance', owner, title: nameOf(owner) }
     }
 
     const name = NAMES.get(word)

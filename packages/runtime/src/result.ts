@@ -10,8 +10,7 @@ export function resultOf(value: unknown, faults?: Fault[]): Result<unknown> {
     : { ok: true, value }
 }
 
-/** For compiled guards: the faults so far, and one more. */
+/** For compiled guards: a new list, so that a guard can tell by identity whether a part passed. */
 export function withFault(faults: Fault[] = [], ...fault: Fault): Fault[] {
-  faults.push(fault)
-  return faults
+  return [...faults, fault]
 }

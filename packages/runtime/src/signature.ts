@@ -1,6 +1,8 @@
 import { kindOf } from './kind-of.ts'
 import { mistake } from './mistakes.ts'
 import { parseAssertion, parserFor, type Report } from './parse.ts'
+import { print } from './print.ts'
+import { cut, escape } from './text.ts'
 import { branchesOf, unionOf, type List, type Node, type Signature } from './tree.ts'
 
 /** `'n, s... -> p<s>'` */
@@ -62,4 +64,9 @@ export function resolvedType(result: Node): Node | undefined {
     branch.form === 'kind' && branch.name === 'promise' ? [branch.member] : [],
   )
   return resolved.every((member) => member !== undefined) ? unionOf(resolved) : undefined
+}
+
+/** How a message of `fnTyper` spells a type. */
+export function typeInMessage(node: Node): string {
+  return escape(cut(print(node), 200))
 }

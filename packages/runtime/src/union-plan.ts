@@ -2,13 +2,13 @@
 // user's predicates in the same order and blame the same branch:
 //
 // 1. Any leaf that passes settles it.
-// 2. One branch may be picked for the value: the only one of its kind, or else the first shape
-//    whose tag matches.
-// 3. The other branches are tried as written, but for shapes whose tag does not match.
+// 2. One branch may be picked for the value: the first shape whose tag matches, or else the only
+//    branch of the value's kind. A lone shape also stands for the kinds that have no branch.
+// 3. The other branches are tried, as written.
 // 4. The picked branch has the last word, and its faults are the union's.
 //
 // No branch runs twice, so nested unions take linear time.
-import { baseKind, type Kind } from './kinds.ts'
+import { baseKind } from './kinds.ts'
 import { branchesOf, isBuiltInKey, type Node, type Primitive } from './tree.ts'
 
 /** A required field that takes only literals, none of which another branch takes there. */
@@ -21,18 +21,24 @@ export interface Branch {
   node: Node
   /** Reads no member and runs no predicate. */
   leaf: boolean
-  /** The kind that the branch is for. A shape is for objects, and for kinds with no branch. */
-  kind?: string
-  /** Only where there are shapes to tell apart. It is read once, before the shape's fields. */
-  tag?: Tag
+  /** The kind that the branch is for, if it is for one. */
+  kind: string | undefined
+  /** Only where there are shapes to tell apart. */
+  tag: Tag | undefined
 }
 
-function kindFor(node: Node | undefined): Kind | 'any' | undefined {
+export interface Plan {
+  branches: Branch[]
+  /** If there is just one, a tagged shape is never tried, and does not read its tag again. */
+  tagKeys: string[]
+}
+
+function kindFor(node: Node | undefined): string | undefined {
   switch (node?.form) {
     case 'kind':
       return baseKind(node.name)
     case 'literal':
-      return typeof node.value as Kind
+      return typeof node.value
     case 'pattern':
       return 'string'
     case 'shape':
@@ -42,6 +48,13 @@ function kindFor(node: Node | undefined): Kind | 'any' | undefined {
     case 'all':
       return kindFor(node.members[0])
   }
+}
+
+/** Whether a node is a test of the value alone. */
+export function isLeaf(node: Node): boolean {
+  return node.form === 'kind'
+    ? !node.member || node.name === 'promise'
+    : node.form === 'literal' || node.form === 'pattern'
 }
 
 function literalFields(node: Node): Tag[] {
@@ -54,19 +67,21 @@ function literalFields(node: Node): Tag[] {
   })
 }
 
-export function planUnion(members: Node[]): Branch[] {
+export function planUnion(members: Node[]): Plan {
   const uses = new Map<string, number>()
-  const ids = ({ key, values }: Tag): string[] => values.map((value) => JSON.stringify([key, value]))
+  const ids = ({ key, values }: Tag): string[] =>
+    values.map((value) => JSON.stringify([key, value]))
   for (const id of members.flatMap(literalFields).flatMap(ids)) {
     uses.set(id, (uses.get(id) ?? 0) + 1)
   }
   // A predicate could be for any kind, so beside one no branch is the only one of its kind.
   const isOpen = members.some((node) => node.form === 'predicate')
   const hasRivals = members.filter((node) => node.form === 'shape').length > 1
-  return members.map((node) => ({
+  const branches = members.map((node) => ({
     node,
-    leaf: node.form === 'kind' ? !node.member : node.form === 'literal' || node.form === 'pattern',
+    leaf: isLeaf(node),
     kind: isOpen ? undefined : kindFor(node),
     tag: literalFields(node).find((tag) => hasRivals && ids(tag).every((id) => uses.get(id) === 1)),
   }))
+  return { branches, tagKeys: [...new Set(branches.flatMap(({ tag }) => tag?.key ?? []))] }
 }

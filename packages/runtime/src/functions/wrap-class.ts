@@ -1,5 +1,4 @@
-import { CheckError, throwFrom, type Frame } from '../errors.ts'
-import { copyMetadata, type Callable, type Wrap } from './wrap.ts'
+import { copyMetadata, type Callable } from './wrap.ts'
 
 /** `this.#x`, or the helper that TypeScript or Babel calls in its place. */
 const PRIVATE_ACCESS = /\.#|#\S+ in |PrivateField|ClassBrand|StaticPrivate/
@@ -41,23 +40,14 @@ function privateStaticTraps(original: Callable, proxy: () => Callable): ProxyHan
  * the statics of the class. Standard decorators run before static fields exist, and these then go
  * on the proxy, private ones too; in every other case the class `isComplete`.
  */
-export function wrapClass(original: Callable, wrap: Wrap, isComplete: boolean): Callable {
-  const wrapper = wrap(original)
+export function wrapClass(original: Callable, wrapper: Callable, isComplete: boolean): Callable {
   // Compiled for ES5, `new.target` becomes a test against this property.
   wrapper.prototype = original.prototype
 
-  const trap = (run: typeof Reflect.apply | typeof Reflect.construct): Frame & (() => object) =>
-    function forward(_: unknown, first: never, second: never): object {
-      try {
-        return (run as (...args: unknown[]) => object)(wrapper, first, second)
-      } catch (error) {
-        // The wrapper cut the stack at this trap, which is no code of the user's either.
-        if (error instanceof CheckError && /^.*\n.*\bforward\b/.test(error.stack ?? '')) {
-          throwFrom(forward, error)
-        }
-        throw error
-      }
-    } as Frame & (() => object)
+  // `run(wrapper, ...)` in place of `run(target, ...)`. Bound built-ins leave no stack frame, so the
+  // frame above the wrapper's is the user's.
+  const trap = (run: unknown): (() => object) =>
+    Function.call.bind((run as Callable).bind(null, wrapper)) as () => object
 
   const proxy: Callable = new Proxy(original, {
     ...(isComplete && privateStaticTraps(original, () => proxy)),

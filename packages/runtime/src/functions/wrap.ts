@@ -1,7 +1,17 @@
 export type Callable = (this: unknown, ...args: unknown[]) => unknown
 
 /** Makes a function that checks its arguments and calls `fn`. Interpreted or compiled. */
-export type Wrap = (fn: Callable) => Callable
+export type Wrap = (fn: Callable, ...operands: never[]) => Callable
+
+/** Passes on a `new`. Where it was aimed at the wrapper, `fn` sees it as aimed at itself. */
+export function construct(
+  fn: Callable,
+  args: ArrayLike<unknown>,
+  target: unknown,
+  wrapper: Callable,
+): object {
+  return Reflect.construct(fn, args, (target === wrapper ? fn : target) as Callable) as object
+}
 
 /** What reflect-metadata adds to `Reflect`, where a program has loaded it. */
 interface Metadata {
@@ -18,9 +28,9 @@ export function copyMetadata(from: object, to: object, property?: string | symbo
   }
 }
 
-/** The wrapper of a function, with its name, length, prototype, static members and metadata. */
-export function wrapFunction(fn: Callable, wrap: Wrap): Callable {
-  const wrapper = Object.setPrototypeOf(wrap(fn), Object.getPrototypeOf(fn)) as Callable
+/** Gives a wrapper the name, length, prototype, static members and metadata of its function. */
+export function wrapFunction(fn: Callable, wrapper: Callable): Callable {
+  Object.setPrototypeOf(wrapper, Object.getPrototypeOf(fn))
   for (const key of Reflect.ownKeys(fn)) {
     if (key === 'arguments' || key === 'caller') continue
     const descriptor = Object.getOwnPropertyDescriptor(fn, key)!

@@ -32,7 +32,8 @@ export function build(node: Node, tagKey?: string): Check {
       if (!node.member || name === 'promise') return guard(kindTest(node))
       const member = build(node.member)
       const key = node.key && build(node.key)
-      if (name === 'array' || name === 'arguments') return guard(kindTest(node), listCheck([], member))
+      if (name === 'array' || name === 'arguments')
+        return guard(kindTest(node), listCheck([], member))
       const each = name === 'map' || name === 'set' ? entriesCheck : dictionaryCheck
       return guard(kindTest(node), each(member, key))
     }

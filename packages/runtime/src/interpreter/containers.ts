@@ -65,7 +65,8 @@ export function fieldsCheck(fields: Field[], checks: Check[]): Check {
     let faults: Fault[] | undefined
     for (let i = 0; i < fields.length; i++) {
       const { key, optional } = fields[i]!
-      const item = ownOnly[i] && !hasOwnProperty.call(value, key) ? undefined : (value as Indexed)[key]
+      const item =
+        ownOnly[i] && !hasOwnProperty.call(value, key) ? undefined : (value as Indexed)[key]
       const found = !(optional && item === undefined) && checks[i]!(item, room)
       if (found) {
         faults = below(faults, found, key)

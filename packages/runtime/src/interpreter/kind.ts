@@ -8,6 +8,7 @@ export type Test = (value: unknown) => boolean
 const TESTS: Record<string, Test> = {
   integer: Number.isInteger,
   finite: Number.isFinite,
+  array: Array.isArray,
   any: (value) => value !== undefined && value !== null,
   uint8array: (value) => /^(uint8array|buffer)$/.test(kindOf(value)),
   object: (value) => isRecord(value) && kindOf(value) === 'object',
@@ -21,7 +22,9 @@ export function kindTest({ name, range }: KindNode): Test {
   const measure = measureOf(name)!
   return (value) => {
     if (!isKind(value)) return false
-    const amount = (measure === 'value' ? value : (value as Record<string, number>)[measure]) as number
+    const amount = (
+      measure === 'value' ? value : (value as Record<string, number>)[measure]
+    ) as number
     return amount >= min && amount <= max && amount !== excluded[0] && amount !== excluded[1]
   }
 }

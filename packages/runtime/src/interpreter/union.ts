@@ -9,34 +9,31 @@ export function unionCheck(
   build: (node: Node, tagKey?: string) => Check,
   reject: Check,
 ): Check {
-  const branches = planUnion(members).map((branch) => ({
-    ...branch,
-    check: build(branch.node, branch.tag?.key),
-  }))
-  type Built = (typeof branches)[number]
-  const leaves = branches.filter(({ leaf }) => leaf)
-  const others = branches.filter(({ leaf }) => !leaf)
+  const { branches, tagKeys } = planUnion(members)
   const hasShape = members.some((node) => node.form === 'shape')
-  /** The only branch of each kind, or false where it has rivals. */
-  const only: Record<string, Built | false> = {}
-  for (const branch of branches) only[branch.kind!] = !(branch.kind! in only) && branch
+  const leaves: Check[] = []
+  const others: Check[] = []
+  const byTag = tagKeys.map(() => new Map<unknown, Check>())
+  /** A kind with several branches has the union's own fault. */
+  const byKind = new Map<unknown, Check>()
+  for (const { node, leaf, kind, tag } of branches) {
+    const tagKey = tagKeys.length < 2 ? tag?.key : undefined
+    const check = build(node, tagKey)
+    if (tagKey === undefined) (leaf ? leaves : others).push(check)
+    for (const value of tag?.values ?? []) byTag[tagKeys.indexOf(tag!.key)]!.set(value, check)
+    byKind.set(kind, byKind.has(kind) || tag ? reject : check)
+  }
 
   return (value, room) => {
-    for (const { check } of leaves) if (!check(value, 0)) return
+    for (const check of leaves) if (!check(value, 0)) return
     const record = hasShape && isRecord(value)
-    let picked = only[kindOf(value)] ?? (record && only['object'])
-    let tagKey: string | undefined
-    let tagValue: unknown
-    for (const branch of others) {
-      const { tag } = branch
-      if (tag) {
-        if (!record) continue
-        if (tag.key !== tagKey) tagValue = value[(tagKey = tag.key)]
-        if (!tag.values.includes(tagValue as string)) continue
-        picked ||= branch
-      }
-      if (branch !== picked && !branch.check(value, 0)) return
+    let picked: Check | undefined
+    for (let i = 0; record && i < tagKeys.length; i++) {
+      const tagged = byTag[i]!.get(value[tagKeys[i]!])
+      picked ??= tagged
     }
-    return (picked ? picked.check : reject)(value, room)
+    picked ??= byKind.get(kindOf(value)) ?? ((record && byKind.get('object')) || reject)
+    for (const check of others) if (check !== picked && !check(value, 0)) return
+    return picked(value, room)
   }
 }

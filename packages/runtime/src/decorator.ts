@@ -1,0 +1,1 @@
+export { params as t } from './params.ts'

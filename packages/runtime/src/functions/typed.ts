@@ -1,0 +1,53 @@
+// What `fnTyper` is made of, but for the checks themselves. Compiled code uses these too.
+import type { Frame } from '../errors.ts'
+import { throwIssue, toIssue, type Fault } from '../issue.ts'
+import { kindOf } from '../kind-of.ts'
+import { mistake } from '../mistakes.ts'
+import { nameOf } from '../operands.ts'
+import { wrapClass } from './wrap-class.ts'
+import { wrapFunction, type Callable, type Wrap } from './wrap.ts'
+
+/** Gives a wrapper the looks of its function, or of its class. */
+export function disguise(fn: Callable, wrapper: Callable): Callable {
+  const isClass =
+    Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false &&
+    Function.toString.call(fn).startsWith('class')
+  return isClass ? wrapClass(fn, wrapper, true) : wrapFunction(fn, wrapper)
+}
+
+/** `wrap(fn, name, ...operands)`, disguised as `fn`. The `hint` names a function that has no name. */
+export function typed(hint: string, fn: unknown, wrap: Wrap, ...operands: unknown[]): Callable {
+  if (typeof fn !== 'function') {
+    throw mistake('invalid-function', ` for fnTyper, got ${kindOf(fn)}.`)
+  }
+  const rest = [nameOf(fn, hint), ...operands] as never[]
+  return disguise(fn as Callable, wrap(fn as Callable, ...rest))
+}
+
+export function failCount(frame: Frame, name: string, required: number, given: number): never {
+  throwIssue(frame, {
+    path: [],
+    expected: `${required} arguments`,
+    actual: 'undefined',
+    message: `fnTyper(${name}): there are ${required} required arguments but only ${given} arguments provided`,
+  })
+}
+
+/** The argument at `index` is not of its `type`; an index of -1 stands for the return value. */
+export function failCall(
+  frame: Frame,
+  name: string,
+  index: number,
+  type: string,
+  whole: unknown,
+  ...fault: Fault
+): never {
+  const issue = toIssue(index < 0 ? 'result' : 'argument', fault)
+  const subject = index < 0 ? 'return value' : `argument ${index + 1}`
+  // The kind of a container does not tell what is wrong inside it.
+  const detail = issue.path.length ? `. ${issue.message}` : ''
+  throwIssue(frame, {
+    ...issue,
+    message: `fnTyper(${name}): ${subject} requires type '${type}' but has type '${kindOf(whole)}'${detail}`,
+  })
+}
