@@ -1,27 +1,90 @@
+import type { AssertionArgument, DecoratorArguments, SignatureArgument } from './arguments.ts'
+import type { Placeholders, Valid } from './arguments.ts'
+import type { Unwrapped, Wrapped } from './functions.ts'
+import type { Guarded, TellsNothing } from './guard.ts'
+import type { Bounded, Narrow } from './narrow.ts'
+import type { ParseAssertion } from './parse-assertion.ts'
 import type { Result, Schema } from './schema.ts'
+import type { ParseSignature } from './signature.ts'
+import type { TypeOf } from './type-of.ts'
 
+export type { Assertion } from './arguments.ts'
+export type { Guard } from './guard.ts'
 export type { Issue, Result, Schema } from './schema.ts'
 
-export type Assertion =
-  string | RegExp | boolean | Schema | ((value: never) => unknown) | readonly Assertion[]
+/**
+ * The type of the values that pass an expression, a schema or any other assertion. `P` is a tuple
+ * of its placeholders. The third parameter only reports mistakes: leave it out.
+ */
+export type Infer<A extends Checked, P extends Placeholders = [], Checked = Valid<A, P>> = [
+  A,
+] extends [never]
+  ? never
+  : TypeOf<ParseAssertion<A, P>>
 
-export type Infer<Source> = Source extends Schema<infer T> ? T : unknown
+/** What is left of the type `V` once its value has passed the assertion. */
+export type Narrowed<V, A, P = []> = [V, A] extends [never, never]
+  ? never
+  : Bounded<Narrow<V, ParseAssertion<A, P>>, V, TypeOf<ParseAssertion<A, P>>>
 
-export type TFunction = <V>(
+export type TFunction = <
+  V,
+  const A,
+  const Seen extends readonly unknown[],
+  const P extends Placeholders,
+>(
   value: V,
-  assertion: Assertion,
+  assertion: AssertionArgument<V, A, Seen, P>,
   name?: string,
-  ...placeholders: unknown[]
-) => V
+  ...placeholders: P
+) => Narrowed<V, A, P>
 
-export type IsFunction = (value: unknown, assertion: Assertion, ...rest: unknown[]) => boolean
+/** One argument too many: TypeScript goes on to the next signature and never mentions this one. */
+type TooMany<P> = P extends readonly [...infer Given] ? [...Given, never] : never
 
-export type ValidateFunction = <V>(value: V, assertion: Assertion, ...rest: unknown[]) => Result<V>
+export interface IsFunction {
+  <V, const A, const Seen extends readonly unknown[], const P extends Placeholders>(
+    value: V,
+    assertion: AssertionArgument<V, A, Seen, P>,
+    ...placeholders: TellsNothing<V, ParseAssertion<A, P>> extends true ? P : TooMany<P>
+  ): boolean
+  <V, const A, const Seen extends readonly unknown[], const P extends Placeholders>(
+    value: V,
+    assertion: AssertionArgument<V, A, Seen, P>,
+    ...placeholders: P
+  ): value is Bounded<Guarded<V, ParseAssertion<A, P>>, V, TypeOf<ParseAssertion<A, P>>>
+}
 
-export type TypeFunction = (assertion: Assertion, ...placeholders: unknown[]) => Schema
+export type ValidateFunction = <
+  V,
+  const A,
+  const Seen extends readonly unknown[],
+  const P extends Placeholders,
+>(
+  value: V,
+  assertion: AssertionArgument<V, A, Seen, P>,
+  ...placeholders: P
+) => Result<Narrowed<V, A, P>>
 
-export type ParamsFunction = (
-  ...assertions: Assertion[]
+export type TypeFunction = <
+  const A,
+  const Seen extends readonly unknown[],
+  const P extends Placeholders,
+>(
+  assertion: AssertionArgument<unknown, A, Seen, P>,
+  ...placeholders: P
+) => Schema<TypeOf<ParseAssertion<A, P>>>
+
+export type ParamsFunction = <const List extends unknown[]>(
+  ...assertions: DecoratorArguments<List>
 ) => (target: unknown, context?: unknown, descriptor?: unknown) => void
 
-export type FnTyperFunction = <F>(signature: string, fn: F, ...placeholders: unknown[]) => F
+export type FnTyperFunction = <
+  Text extends string,
+  F extends Unwrapped<ParseSignature<Text, P>>,
+  const P extends Placeholders,
+>(
+  signature: SignatureArgument<Text, P>,
+  fn: F,
+  ...placeholders: P
+) => Wrapped<F, ParseSignature<Text, P>>

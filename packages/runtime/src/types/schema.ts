@@ -1,3 +1,5 @@
+import type { Guard } from './guard.ts'
+
 /** One reason why a value failed a check. It holds no part of the value but keys. */
 export interface Issue {
   path: (string | number)[]
@@ -20,7 +22,7 @@ export interface StandardProps<T> {
 
 /** A reusable check, made by `type()`. Its methods work detached. */
 export interface Schema<T = unknown> {
-  readonly is: (value: unknown) => value is T
+  readonly is: Guard<T>
   readonly assert: (value: unknown, name?: string) => T
   readonly validate: (value: unknown) => Result<T>
   readonly '~standard': StandardProps<T>

@@ -1,0 +1,106 @@
+import type { Code } from '../mistakes.ts'
+import type { MaxTurns, Space, Tenfold, Twice } from './text.ts'
+import type { Mistake, UnknownNode } from './tree.ts'
+
+/** A mistake whose source and offset are still to be filled in. `At` is the text from there on. */
+export interface Stopped<At, Reason, Detail, Hint> {
+  form: 'stopped'
+  at: At
+  code: Reason
+  detail: Detail
+  hint: Hint
+}
+
+type Failure = { form: 'stopped' | 'mistake' }
+
+/**
+ * What every rule gives: its node, the text that is left, and the placeholders that are left.
+ * Types cannot throw. After a mistake the text is `string`, which no token matches, so each open
+ * rule stops in turn; the first mistake stays where the placeholders were.
+ */
+export type Parsed<Node, Rest, Placeholders> = Outcome<Node, Rest, Placeholders> | never
+
+interface Outcome<Node, Rest, Placeholders> {
+  node: Node
+  rest: Rest
+  placeholders: Placeholders
+}
+
+export type Stop<At, P, Reason extends Code, Detail = '', Hint = ''> = Parsed<
+  UnknownNode,
+  string,
+  P extends Failure ? P : Stopped<At, Reason, Detail, Hint>
+>
+
+/** For an expression that is too much for the type system. It is no mistake. */
+export type GiveUp<P> = Stop<string, P, 'length-limit'>
+
+export type Unexpected<At, P, Wanted extends string> = At extends `${infer Next}${string}`
+  ? Stop<At, P, 'unexpected-character', ` ${Show<Next>}`, ` Expected ${Wanted}.`>
+  : Stop<At, P, 'unexpected-end', '', ` Expected ${Wanted}.`>
+
+/** The node if the text ends here, else the mistake. */
+export type End<Source, Node, Rest, P> = Rest extends ''
+  ? Node
+  : Unexpected<Rest, P, 'the end'>['placeholders'] extends infer First
+    ? First extends Stopped<infer At extends string, infer Reason, infer Detail, infer Hint>
+      ? string extends At
+        ? UnknownNode
+        : Mistake<MistakeIn<Source, At, Reason, Detail, Hint>>
+      : First
+    : never
+
+type Title<Reason> = Reason extends `${infer First}-${infer Second}`
+  ? `${Capitalize<First>} ${Second}`
+  : never
+
+type MistakeIn<
+  Source,
+  At extends string,
+  Reason,
+  Detail,
+  Hint,
+> = Source extends `${infer Before}${At}`
+  ? `${Title<Reason>}${Detail & string} in "${OneLine<Source>}" at offset ${Length<Before>}.${Hint & string}`
+  : never
+
+/** The text up to the limit, with each character in `Swaps` replaced. */
+type Cut<
+  S,
+  Limit,
+  Swaps,
+  Done extends string = '',
+  Turns extends string = '',
+> = S extends `${infer First}${infer Rest}`
+  ? Turns extends Limit
+    ? `${Done}...`
+    : Cut<
+        Rest,
+        Limit,
+        Swaps,
+        `${Done}${First extends keyof Swaps ? Swaps[First] & string : First}`,
+        `${Turns}.`
+      >
+  : Done
+
+type OneLine<S> = Cut<S, Tenfold<Tenfold<'..'>>, Record<Space, ' '>>
+
+type Escapes = { '"': '\\"'; '\\': '\\\\'; '\n': '\\n'; '\r': '\\r'; '\t': '\\t' }
+
+export type Show<S> = `"${Cut<S, Twice<Tenfold<'..'>>, Escapes>}"`
+
+type AfterFive<S> = S extends `${infer _A}${infer _B}${infer _C}${infer _D}${infer _E}${infer Rest}`
+  ? Rest
+  : false
+
+type Units<S, Count extends 0[] = []> = S extends `${infer _}${infer Rest}`
+  ? Units<Rest, [...Count, 0]>
+  : Count['length']
+
+/** In decimal digits, counted ten characters a turn. */
+type Length<S, Tens extends 0[] = [], Turns extends string = ''> =
+  AfterFive<AfterFive<S>> extends infer Rest extends string
+    ? Turns extends MaxTurns
+      ? `${Tens['length']}0 or later`
+      : Length<Rest, [...Tens, 0], `${Turns}.`>
+    : `${Tens extends [] ? '' : Tens['length']}${Units<S>}`

@@ -1,0 +1,39 @@
+import type { Spellings } from './kinds.ts'
+
+type Known = [...Spellings, 'true', 'false', 'exact', 'instanceof']
+
+/** Whether one word becomes the other in as many edits as `Edits` has dots. */
+type IsWithin<A, B, Edits> = A extends B
+  ? true
+  : [A, B] extends [`${infer FirstA}${infer RestA}`, `${infer FirstB}${infer RestB}`]
+    ? FirstA extends FirstB
+      ? IsWithin<RestA, RestB, Edits>
+      : Edits extends `.${infer Left}`
+        ? IsWithin<RestA, RestB, Left> | IsWithin<RestA, B, Left> | IsWithin<A, RestB, Left>
+        : never
+    : [`${A & string}${B & string}`, Edits] extends [`${infer _}${infer Rest}`, `.${infer Left}`]
+      ? IsWithin<Rest, '', Left>
+      : never
+
+type FirstWithin<Word, Edits, Candidates = Known> = Candidates extends [infer First, ...infer Rest]
+  ? true extends IsWithin<Word, First, Edits>
+    ? First
+    : FirstWithin<Word, Edits, Rest>
+  : false
+
+type AfterThree<S> = S extends `${infer _A}${infer _B}${infer _C}${infer Rest}` ? Rest : ''
+
+/** A word's second letter allows one edit, and each three more allow another, here up to three. */
+type Nearest<Word, Edits extends string, Letters> =
+  FirstWithin<Word, Edits> extends infer Found extends string
+    ? ` Did you mean "${Found}"?`
+    : Letters extends ''
+      ? ''
+      : Edits extends '...'
+        ? ''
+        : Nearest<Word, `${Edits}.`, AfterThree<Letters>>
+
+/** ` Did you mean "string"?`, or nothing when no known word is near. */
+export type Suggest<Word extends string> = Word extends `${infer _}${infer Letters}`
+  ? Nearest<Lowercase<Word>, '', Letters>
+  : ''

@@ -1,0 +1,73 @@
+type Characters<S, Found = never> = S extends `${infer First}${infer Rest}`
+  ? Characters<Rest, Found | First>
+  : Found
+
+export type Digit = Characters<'0123456789'>
+type Lower = Characters<'abcdefghijklmnopqrstuvwxyz'>
+export type Letter = Lower | Uppercase<Lower>
+export type WordCharacter = Letter | Digit | '_'
+
+/** What `\s` matches. */
+export type Space = Characters<
+  | ' \t\n\v\f\r\u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff'
+  | '\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a'
+>
+
+/** Types cannot tell a Unicode letter, so any other character counts as one. */
+export type NotInIdentifier = Space | Characters<'!"#%&\'()*+,-./:;<=>?@[\\]^`{|}~'>
+
+// A count is a string of dots, which costs less than a tuple.
+export type Twice<S extends string> = `${S}${S}`
+export type Tenfold<S extends string> = Twice<`${S}${S}${S}${S}${S}`>
+
+/**
+ * TypeScript fails a loop at its thousandth turn. Ours give up before that, by returning `string`
+ * for the rest of the text: no token matches it, so parsing ends.
+ */
+export type MaxTurns = Tenfold<Tenfold<'.....'>>
+
+/** Give the result a name: TypeScript walks an unnamed union of templates again at each use. */
+export type StartingWith<Start> = Start extends string ? `${Start}${string}` : never
+
+type Spaced = StartingWith<Space>
+
+export type Skip<S> = S extends Spaced
+  ? S extends ` ${infer Rest}`
+    ? SkipMore<Rest>
+    : SkipMore<S>
+  : S
+
+type SkipMore<S, Turns extends string = ''> = S extends Spaced
+  ? Turns extends MaxTurns
+    ? string
+    : SkipMore<S extends `${infer _}${infer Rest}` ? Rest : never, `${Turns}.`>
+  : S
+
+/**
+ * A value, and the text behind it. A tuple, or an alias without `| never`, would be lazy, and
+ * TypeScript walks a lazy type again each time it is handed on.
+ */
+export type Token<Value, Rest> = Pair<Value, Rest> | never
+
+interface Pair<Value, Rest> {
+  value: Value
+  rest: Rest
+}
+
+/** The first character, and those after it for as long as the text fits `Start`. */
+export type Span<S, Start> = S extends `${infer First}${infer Rest}`
+  ? Rest extends Start
+    ? SpanMore<First, Rest, Start, ''>
+    : Token<First, Rest>
+  : never
+
+type SpanMore<Taken extends string, S, Start, Turns extends string> = Turns extends MaxTurns
+  ? Token<string, string>
+  : S extends `${infer First}${infer Rest}`
+    ? Rest extends Start
+      ? SpanMore<`${Taken}${First}`, Rest, Start, `${Turns}.`>
+      : Token<`${Taken}${First}`, Rest>
+    : never
+
+/** False for `string`, and for a template with a hole in it. */
+export type IsLiteral<S extends string> = Record<never, never> extends Record<S, 0> ? false : true

@@ -1,0 +1,126 @@
+// Each token type takes text that starts with its token, and gives a `Token`.
+import type { Digit, MaxTurns, NotInIdentifier, Skip, Span, StartingWith, Token } from './text.ts'
+
+type Sign = '' | '+' | '-'
+type Quote = '"' | "'"
+export type NumberStart = StartingWith<`${Sign}${Digit}`>
+type ExponentStart = StartingWith<`${'e' | 'E'}${Sign}${Digit}`>
+type DigitStart = StartingWith<Digit>
+
+type WithoutLeadingZeros<S> = S extends `0${infer Rest}`
+  ? Rest extends ''
+    ? S
+    : WithoutLeadingZeros<Rest>
+  : S
+
+type FractionOf<Digits> = Digits extends `${infer Rest}0`
+  ? FractionOf<Rest>
+  : Digits extends ''
+    ? ''
+    : `.${Digits & string}`
+
+/** TypeScript reads a number only in the spelling that it would print. */
+type ValueOf<
+  Minus extends string,
+  Whole,
+  Fraction,
+> = `${Minus}${WithoutLeadingZeros<Whole> & string}${FractionOf<Fraction>}` extends infer Text
+  ? Text extends '-0'
+    ? 0
+    : Text extends `${infer Value extends number}`
+      ? Value
+      : number
+  : never
+
+type Exponent<S, Value> = S extends ExponentStart
+  ? S extends `${infer _}${infer Signed}`
+    ? Token<number, Skip<Span<Signed, DigitStart>['rest']>>
+    : never
+  : Token<Value, Skip<S>>
+
+type Unsigned<S, Minus extends string> =
+  Span<S, DigitStart> extends Token<infer Whole, infer Rest>
+    ? Rest extends `.${infer AfterPoint extends DigitStart}`
+      ? Span<AfterPoint, DigitStart> extends Token<infer Fraction, infer After>
+        ? Exponent<After, ValueOf<Minus, Whole, Fraction>>
+        : never
+      : Exponent<Rest, ValueOf<Minus, Whole, ''>>
+    : never
+
+export type NumberToken<S> = S extends `-${infer Rest}`
+  ? Unsigned<Rest, '-'>
+  : Unsigned<S extends `+${infer Rest}` ? Rest : S, ''>
+
+/** Takes the text behind the opening quote, and gives `false` if the string never ends. */
+export type StringToken<
+  S,
+  Closer extends string,
+  Value extends string = '',
+  Turns extends string = '',
+> = S extends `${infer Body}${Closer}${infer Rest}`
+  ? Body extends `${infer Plain}\\${string}`
+    ? Turns extends MaxTurns
+      ? Token<string, string>
+      : S extends `${string}\\${infer Escaped}${infer Rest}`
+        ? StringToken<Rest, Closer, `${Value}${Plain}${Escaped}`, `${Turns}.`>
+        : never
+    : Token<`${Value}${Body}`, Skip<Rest>>
+  : false
+
+/** The text behind the closing slash, from that behind the opening one; `false` if there is none. */
+export type AfterPattern<
+  S,
+  Closer = '/',
+  Turns extends string = '',
+> = S extends `${infer First}${infer Rest}`
+  ? Turns extends MaxTurns
+    ? string
+    : First extends Closer
+      ? First extends '/'
+        ? Rest
+        : AfterPattern<Rest, '/', `${Turns}.`>
+      : First extends '\\'
+        ? AfterPattern<Rest extends `${infer _}${infer After}` ? After : '', Closer, `${Turns}.`>
+        : AfterPattern<Rest, First extends '[' ? ']' : Closer, `${Turns}.`>
+  : false
+
+/** Each flag at most once, and not both `u` and `v`. */
+export type AreFlags<
+  S,
+  Left = 'd' | 'g' | 'i' | 'm' | 's' | 'u' | 'v' | 'y',
+> = S extends `${infer First}${infer Rest}`
+  ? First extends Left
+    ? AreFlags<Rest, Exclude<Left, First extends 'u' | 'v' ? 'u' | 'v' : First>>
+    : false
+  : true
+
+export type NotIdentifier = '' | DigitStart | `${string}${NotInIdentifier}${string}`
+
+type Identifier<
+  S,
+  Taken extends string = '',
+  Turns extends string = '',
+> = S extends `${infer First}${infer Rest}`
+  ? First extends NotInIdentifier | (Taken extends '' ? Digit : never)
+    ? IdentifierOf<Taken, Skip<S>>
+    : Turns extends MaxTurns
+      ? Token<string, string>
+      : Identifier<Rest, `${Taken}${First}`, `${Turns}.`>
+  : IdentifierOf<Taken, S>
+
+type IdentifierOf<Taken, Rest> = Taken extends '' ? false : Token<Taken, Rest>
+
+/** A string or an identifier, or `false`. One that touches its `:` or `?:` is cut off at once. */
+export type FieldKey<S> = S extends `${infer Head}:${infer Rest}`
+  ? Head extends `${infer Key}?`
+    ? Key extends NotIdentifier
+      ? KeyByLetter<S>
+      : Token<Key, `?:${Rest}`>
+    : Head extends NotIdentifier
+      ? KeyByLetter<S>
+      : Token<Head, `:${Rest}`>
+  : KeyByLetter<S>
+
+type KeyByLetter<S> = S extends `${infer Closer extends Quote}${infer Rest}`
+  ? StringToken<Rest, Closer>
+  : Identifier<S>

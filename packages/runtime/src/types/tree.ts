@@ -1,0 +1,67 @@
+// The nodes are interfaces, because the compiler walks an object literal type again each time it
+// is handed on, and a reference to an interface never. A union is a union of nodes.
+
+/** `Ranged` tells only that there is a range. Key and member are `never` where there is none. */
+export interface KindNode<Name, Key, Member, Ranged> {
+  form: 'kind'
+  name: Name
+  key: Key
+  member: Member
+  ranged: Ranged
+}
+
+/** A literal or a class: just the values of the type pass. */
+export interface WholeNode<T> {
+  form: 'whole'
+  type: T
+}
+
+/** A pattern, a predicate or a schema: some values of the type pass. */
+export interface PartNode<T> {
+  form: 'part'
+  type: T
+}
+
+/** What is not known until run time. */
+export type UnknownNode = PartNode<unknown>
+
+export interface AllNode<Members> {
+  form: 'all'
+  members: Members
+}
+
+export interface NotNode<Member> {
+  form: 'not'
+  member: Member
+}
+
+/** The member of an optional field includes undefined. */
+export interface Field<Key, Member> {
+  key: Key
+  member: Member
+}
+
+export interface ShapeNode<Fields, Exact> {
+  form: 'shape'
+  fields: Fields
+  exact: Exact
+}
+
+/** The members of a tuple, or the parameters of a function. */
+export interface TupleNode<Members, Rest> {
+  form: 'tuple'
+  members: Members
+  rest: Rest
+}
+
+export interface Signature<Parameters, Result> {
+  form: 'signature'
+  parameters: Parameters
+  result: Result
+}
+
+/** Stands in place of the whole tree. */
+export interface Mistake<Message> {
+  form: 'mistake'
+  message: Message
+}

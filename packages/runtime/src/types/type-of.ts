@@ -1,0 +1,65 @@
+// The compiler's type-text.ts prints these same types.
+import type { KindTypes } from './kinds.ts'
+import type { Narrow } from './narrow.ts'
+import type { Field } from './tree.ts'
+
+/** The type of the values that pass. */
+export type TypeOf<Node> = Node extends { name: infer Name extends keyof KindTypes; member: never }
+  ? KindTypes[Name]
+  : Node extends { type: infer T }
+    ? T
+    : Node extends { fields: infer Fields; exact: infer Exact }
+      ? Fields extends []
+        ? Exact extends true
+          ? Record<string, never>
+          : object
+        : ShapeType<Fields>
+      : Node extends { name: infer Name; key: infer Key; member: infer Member }
+        ? ContainerType<Name, Key, Member>
+        : Node extends { members: infer Members; rest: infer Rest }
+          ? TupleType<Members, [Rest] extends [never] ? [] : TypeOf<Rest>[]>
+          : Node extends { form: 'all' | 'not' }
+            ? Narrow<unknown, Node>
+            : unknown
+
+type ContainerType<Name, Key, Member> = Name extends 'array'
+  ? TypeOf<Member>[]
+  : Name extends 'object' | 'record'
+    ? [Key] extends [never]
+      ? Record<string, TypeOf<Member>>
+      : RecordType<TypeOf<Key>, TypeOf<Member>>
+    : Name extends 'set'
+      ? Set<TypeOf<Member>>
+      : Name extends 'map'
+        ? Map<[Key] extends [never] ? unknown : TypeOf<Key>, TypeOf<Member>>
+        : Name extends 'promise'
+          ? Promise<TypeOf<Member>>
+          : ArrayLike<TypeOf<Member>> & Iterable<TypeOf<Member>>
+
+/** Listed keys are allowed, not required. */
+type RecordType<Key, T> = string extends Key
+  ? Record<string, T>
+  : [Key] extends [string]
+    ? Partial<Record<Key, T>>
+    : Record<string, T>
+
+/** One field at a time, since a mapped type over all of them would not keep their order. */
+type ShapeType<Fields, Done = unknown> = Fields extends [infer First, ...infer Rest]
+  ? ShapeType<Rest, Done & Property<First>>
+  : { [K in keyof Done]: Done[K] }
+
+type Property<F> =
+  F extends Field<infer Key extends string, infer Member>
+    ? undefined extends TypeOf<Member>
+      ? { [K in Key]?: TypeOf<Member> }
+      : { [K in Key]: TypeOf<Member> }
+    : never
+
+/** From the last member back, since only trailing ones can be absent. */
+export type TupleType<Members, Done extends unknown[]> = Members extends [...infer Rest, infer Last]
+  ? undefined extends TypeOf<Last>
+    ? TupleType<Rest, [TypeOf<Last>?, ...Done]>
+    : [...TypesOf<Members>, ...Done]
+  : Done
+
+type TypesOf<Members extends unknown[]> = { [K in keyof Members]: TypeOf<Members[K]> }
