@@ -1,7 +1,4 @@
-/**
- * Reads aproba's signatures, for its replacement and for the compiler, neither of which may import
- * the other. No entry point of the runtime imports this file.
- */
+// Reads aproba's signatures, for its replacement and for the compiler.
 
 /** Each letter and its name in messages. In a form, `E` is a real error: `Z` stands in for none. */
 export const APROBA_LABELS = {

@@ -1,9 +1,5 @@
-import {
-  APROBA_LABELS,
-  type AprobaForm,
-  type AprobaMistake,
-} from '../../../runtime/src/aproba-signature.ts'
-import { accepts, labelOf } from './letters.ts'
+import { APROBA_LABELS, type AprobaForm, type AprobaMistake } from './aproba-signature.ts'
+import { accepts, labelOf } from './aproba-letters.ts'
 
 export interface Fault {
   code: 'EMISSINGARG' | 'EINVALIDTYPE' | 'EWRONGARGCOUNT' | AprobaMistake['code']

@@ -1,13 +1,10 @@
-import { APROBA_LABELS, type AprobaLetter } from '../../../runtime/src/aproba-signature.ts'
+import { APROBA_LABELS, type AprobaLetter } from './aproba-signature.ts'
+import { kindOf } from './kind-of.ts'
 
 // packages/compiler/src/aproba.ts writes these tests out as code. It must never accept more.
 
 export function isList(value: unknown): value is ArrayLike<unknown> {
-  if (Array.isArray(value)) return true
-  return (
-    Object.prototype.toString.call(value) === '[object Arguments]' &&
-    !(Symbol.toStringTag in (value as object))
-  )
+  return Array.isArray(value) || kindOf(value) === 'arguments'
 }
 
 export function accepts(letter: AprobaLetter, value: unknown): boolean {
@@ -22,7 +19,7 @@ export function accepts(letter: AprobaLetter, value: unknown): boolean {
       return typeof value === 'boolean'
     case 'O':
       return (
-        typeof value === 'object' && value !== null && !(value instanceof Error) && !isList(value)
+        typeof value === 'object' && value !== null && !isList(value) && !(value instanceof Error)
       )
     case 'A':
       return isList(value)
