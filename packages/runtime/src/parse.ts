@@ -161,7 +161,13 @@ export function parserFor(source: string, placeholders: unknown[], report?: Repo
     try {
       return { form: 'pattern', pattern: new RegExp(body!, flags) }
     } catch (error) {
-      note(start, 'invalid-pattern', '', (error as Error).message.replace(/.*:/s, '') + '.')
+      const reason = (error as Error).message.replace(/.*: /s, '')
+      note(
+        start,
+        'invalid-pattern',
+        '',
+        ` ${/flags s/.test(reason) ? `Invalid flags "${flags}"` : reason}.`,
+      )
       return kindNode('string')
     }
   }

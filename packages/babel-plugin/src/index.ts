@@ -1,0 +1,40 @@
+import type { BabelFile, ConfigAPI, PluginObj, types } from '@babel/core'
+import { lineFor, positionOf, type Diagnostic } from '../../compiler/src/diagnostics.ts'
+import { mentionsEntryPoint } from '../../compiler/src/entry-points.ts'
+import { readOptions, type Options } from '../../compiler/src/options.ts'
+import type { Babel } from './nodes.ts'
+import { transform } from './transform.ts'
+
+export type { Options }
+
+/** The line of a diagnostic, with a code frame under it. */
+function framed(diagnostic: Diagnostic, file: BabelFile): string {
+  const [start, end] = [diagnostic.start, diagnostic.end].map((offset) => {
+    const { line, column } = positionOf(file.code, offset)
+    return { line, column: column - 1 }
+  })
+  const message = lineFor(diagnostic, file.opts.filename ?? 'unknown', file.code)
+  return file.hub.buildError({ loc: { start, end } } as types.Node, message, SyntaxError).message
+}
+
+/** The Babel plugin: `"plugins": ["tersetype/babel"]`. */
+export default function plugin(api: object, given?: Partial<Options>): object {
+  const babel = api as Babel & ConfigAPI
+  babel.assertVersion('^7.0.0 || ^8.0.0-0')
+  const options = readOptions(given)
+  return {
+    name: 'tersetype',
+    // Before any visitor of any plugin, so that their order does not matter.
+    pre(file) {
+      if (file.code && !mentionsEntryPoint(file.code, options)) return
+      const diagnostics = transform(babel, file.path, file.code ?? '', options)
+      const errors = diagnostics.filter(({ severity }) => severity === 'error')
+      for (const one of diagnostics) if (one.severity === 'warning') console.warn(framed(one, file))
+      if (errors.length === 0) return
+      const { line, column } = positionOf(file.code, errors[0]!.start)
+      const error = new SyntaxError(errors.map((one) => framed(one, file)).join('\n\n'))
+      throw Object.assign(error, { loc: { line, column: column - 1 } })
+    },
+    visitor: {},
+  } satisfies PluginObj
+}

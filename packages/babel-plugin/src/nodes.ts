@@ -1,0 +1,36 @@
+// The compiler's answers, as nodes.
+import type * as babel from '@babel/core'
+import type { Output } from '../../compiler/src/host.ts'
+
+/** The copy of Babel that runs the build. */
+export type Babel = Pick<typeof babel, 'types' | 'template'>
+
+/** What is kept of the user's own code must have been rewritten already. */
+export function expressionFor(
+  babel: Babel,
+  output: Output<babel.NodePath>,
+): babel.types.Expression {
+  const { types } = babel
+  const build = (part: Output<babel.NodePath>): babel.types.Expression => expressionFor(babel, part)
+  switch (output.is) {
+    case 'kept':
+      return output.node.node as babel.types.Expression
+    case 'name':
+      return types.identifier(output.name)
+    case 'string':
+      return types.stringLiteral(output.value)
+    case 'array':
+      return types.arrayExpression(output.items.map(build))
+    case 'member':
+      return types.memberExpression(build(output.object), types.valueToNode(output.key), true)
+    case 'call': {
+      const call = types.callExpression(build(output.callee), output.args.map(build))
+      return output.pure ? types.addComment(call, 'leading', ' @__PURE__ ') : call
+    }
+  }
+}
+
+/** Parses statements, with no ties to their text. */
+export function statementsFor({ template }: Babel, text: string): babel.types.Statement[] {
+  return template.statements.ast(text, { placeholderPattern: false })
+}

@@ -1,0 +1,62 @@
+import type { Primitive } from '../../runtime/src/tree.ts'
+
+/** JavaScript that the compiler wrote. Any other text gets into it only as a quoted literal. */
+export class Code {
+  private constructor(readonly text: string) {}
+
+  static template(this: void, parts: TemplateStringsArray, ...holes: (Code | Primitive)[]): Code {
+    const filled = holes.map((hole, i) => parts[i] + literal(hole))
+    return new Code(filled.join('') + parts.at(-1))
+  }
+
+  static join(this: void, parts: Code[], separator: ', ' | ' && ' | ' || ' | ' + ' | '\n'): Code {
+    return new Code(parts.map(({ text }) => text).join(separator))
+  }
+
+  /** A name, or names with dots between them. */
+  static identifier(this: void, name: string): Code {
+    if (!name.split('.').every(isPlainName)) throw new Error(`Not an identifier: ${quote(name)}`)
+    return new Code(name)
+  }
+
+  /** A regular expression literal, if one is sure to get through every later tool unchanged. */
+  static pattern(this: void, { source, flags }: RegExp): Code | undefined {
+    const isPlain = /^[ -~]+$/.test(source) && !/<[/!]|\(\?[^:=!]/.test(source)
+    return isPlain && /^[im]*$/.test(flags) ? new Code(`/${source}/${flags}`) : undefined
+  }
+
+  /** Statements between braces. */
+  static block(this: void, statements: Code[]): Code {
+    const body = statements.map(({ text }) => '  ' + text.replaceAll('\n', '\n  ') + '\n')
+    return new Code(`{\n${body.join('')}}`)
+  }
+}
+
+export const { template: js, join, identifier, block } = Code
+
+export function isPlainName(name: string): boolean {
+  return /^[a-z_$][\w$]*$/i.test(name)
+}
+
+function quote(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|<(?=[/!])/g,
+    (character) => '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0'),
+  )
+}
+
+function literal(value: Code | Primitive): string {
+  if (value instanceof Code) return value.text
+  if (typeof value === 'string') return quote(value)
+  // `Infinity` is a name that a file can declare.
+  return String(value).replace('Infinity', '1e999')
+}
+
+export function list(items: Code[]): Code {
+  return join(items, ', ')
+}
+
+export function property(object: Code, key: string | number): Code {
+  const isName = typeof key === 'string' && isPlainName(key)
+  return isName ? js`${object}.${identifier(key)}` : js`${object}[${key}]`
+}

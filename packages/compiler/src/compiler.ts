@@ -1,0 +1,135 @@
+import { misplaced } from '../../runtime/src/functions/decorator.ts'
+import { mistake } from '../../runtime/src/mistakes.ts'
+import { readAproba } from './aproba.ts'
+import { join } from './code.ts'
+import type { Diagnostic } from './diagnostics.ts'
+import { Scope } from './emit/scope.ts'
+import type { Form } from './entry-points.ts'
+import { Call, type File } from './forms/call.ts'
+import { canMoveInto, emitConstructorCheck, emitDecorator } from './forms/functions.ts'
+import { readFnTyper, readParameters } from './forms/functions.ts'
+import { effectsOf, stripped, warning } from './forms/unchecked.ts'
+import { readIs, readT, readType, readValidate, type Emit } from './forms/values.ts'
+import type { CallSite, DecoratorOutput, DecoratorSite, Host, Output } from './host.ts'
+import type { Options } from './options.ts'
+import { kept } from './output.ts'
+import { readCallee, type Callee, type Style } from './read/callee.ts'
+import { diagnosticOf } from './read/mistakes.ts'
+
+function readForm<N>(form: Form, call: Call<N>, assignedTo: string | undefined): Emit<N> {
+  if (form === 'fnTyper') return readFnTyper(call, assignedTo)
+  if (form === 'params') {
+    const types = readParameters(call)
+    return types && (() => emitDecorator(call, types, []))
+  }
+  return { t: readT, is: readIs, validate: readValidate, type: readType, aproba: readAproba }[form](
+    call,
+  )
+}
+
+/** Compiles one file. An adapter shows it each call and decorator before it changes any. */
+export class Compiler<N> {
+  /** How the file can load `tersetype/internal`. */
+  style: Style = 'require'
+  /** The identifiers that rewritten calls started with. Their imports may have no use left. */
+  readonly roots: N[] = []
+  readonly #file: File<N>
+
+  constructor(host: Host<N>, options: Options) {
+    this.#file = { host, options, scope: new Scope(host), diagnostics: [] }
+  }
+
+  /** The statements to add at the top level, as JavaScript. */
+  get declarations(): string {
+    return join(this.#file.scope.declarations, '\n').text
+  }
+
+  /** In the order of the file. A constant's mistake is told once, however often it is used. */
+  get diagnostics(): Diagnostic[] {
+    const unique = new Map(this.#file.diagnostics.map((one) => [`${one.start} ${one.code}`, one]))
+    return [...unique.values()].sort((a, b) => a.start - b.start)
+  }
+
+  /** What replaces a call, if anything does. */
+  call({ node, assignedTo, isOperand }: CallSite<N>): Output<N> | undefined {
+    const [callee, call] = this.#open(node) ?? []
+    if (!callee || !call) return undefined
+    return this.#finish(callee, call, readForm(callee.form, call, assignedTo), isOperand)
+  }
+
+  /** What replaces a decorator, if anything does. Its call must not be shown to `call`. */
+  decorator(site: DecoratorSite<N>): DecoratorOutput<N> | undefined {
+    const { host, options } = this.#file
+    const [callee, call] = this.#open(site.node) ?? [readCallee(host, options, site.node)]
+    if (callee?.form !== 'params' && callee?.form !== 't') return undefined
+    const error =
+      callee.form === 't'
+        ? mistake('misplaced-decorator', ': import this "t" from "tersetype/decorator".')
+        : !call
+          ? mistake('misplaced-decorator', ": call it with assertions, as in @t('s').")
+          : /^(field|getter|parameter)$/.test(site.target) && misplaced(site.target)
+    if (error) this.#file.diagnostics.push(diagnosticOf(error, host.spanOf(site.node)))
+    if (error || !call) return undefined
+
+    const types = readParameters(call)
+    const { parameters, into, mustStay } = site
+    const rest = (): DecoratorOutput<N> => (mustStay ? { decorator: stripped(call, 'params') } : {})
+    if (options.checks === 'strip' && effectsOf(call).length === 0) {
+      this.#note(callee)
+      return rest()
+    }
+    if (options.checks === 'throw' && types && into && canMoveInto(call, into)) {
+      this.#note(callee)
+      return { ...rest(), check: emitConstructorCheck(call, types, parameters, into) }
+    }
+    const emit = types && (() => emitDecorator(call, types, parameters))
+    const decorator = this.#finish(callee, call, emit, false)
+    return decorator && { decorator }
+  }
+
+  #open(node: N): [Callee<N>, Call<N>] | undefined {
+    const { host, options } = this.#file
+    const syntax = host.syntaxOf(node)
+    if (syntax.is !== 'call') return undefined
+    const callee = readCallee(host, options, syntax.callee)
+    return callee && [callee, new Call(this.#file, node, syntax.callee, syntax.args)]
+  }
+
+  #finish(
+    callee: Callee<N>,
+    call: Call<N>,
+    emit: Emit<N>,
+    isOperand: boolean,
+  ): Output<N> | undefined {
+    const { form } = callee
+    const { checks } = this.#file.options
+    const isOptional = form === 't' || form === 'fnTyper' || form === 'params'
+    const isGone = emit !== undefined || (isOptional && checks === 'strip')
+    this.#note(isGone ? callee : { ...callee, root: undefined })
+    if (isOptional && checks === 'strip') return stripped(call, form, isOperand)
+    this.#reportDynamic(call)
+    if (!isOptional || checks === 'throw') return emit?.()
+    const args = call.args.map(kept)
+    return warning(
+      call,
+      form,
+      emit?.() ?? { is: 'call', callee: kept(call.callee), args, pure: false },
+    )
+  }
+
+  #note({ root, style }: Callee<N>): void {
+    if (root !== undefined) this.roots.push(root)
+    if (this.style !== 'import' && style !== 'require') this.style = style
+  }
+
+  #reportDynamic({ obstacle }: Call<N>): void {
+    const { host, options, diagnostics } = this.#file
+    if (!obstacle || options.dynamic === 'allow') return
+    diagnostics.push({
+      severity: options.dynamic === 'error' ? 'error' : 'warning',
+      code: 'dynamic-check',
+      message: `The check is not compiled: ${obstacle.reason}.`,
+      ...host.spanOf(obstacle.node),
+    })
+  }
+}

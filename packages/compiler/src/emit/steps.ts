@@ -1,0 +1,145 @@
+import { block, join, js, type Code } from '../code.ts'
+import type { Locals } from '../lower/place.ts'
+import {
+  ALWAYS,
+  and,
+  isNever,
+  isPure,
+  not,
+  type Arm,
+  type Step,
+  type Test,
+} from '../lower/steps.ts'
+import type { Failure } from './failure.ts'
+import type { Scope } from './scope.ts'
+import { emitTest } from './test.ts'
+
+export interface Target {
+  scope: Scope
+  locals: Locals
+  failure: Failure
+}
+
+type StepOf<Name> = Extract<Step, { step: Name }>
+
+/** Hosts walk a chain of `else if` by recursion. */
+const MAX_ARMS = 100
+
+function isEqual(a: Code[], b: Code[]): boolean {
+  return a.length === b.length && a.every(({ text }, i) => text === b[i]!.text)
+}
+
+function ifStatement(condition: Code, body: Code[], otherwise: Code[] = []): Code {
+  const isShort = body.length === 1 && !/^(if|for|const|let|switch) /.test(body[0]!.text)
+  const head = js`if (${condition}) ${isShort && otherwise.length === 0 ? body[0]! : block(body)}`
+  if (otherwise.length === 0) return head
+  const isChain = otherwise.length === 1 && otherwise[0]!.text.startsWith('if ')
+  return js`${head} else ${isChain ? otherwise[0]! : block(otherwise)}`
+}
+
+function switchStatement(of: Code, cases: [Code[], Code[]][], otherwise: Code[]): Code {
+  const clauses = cases.map(([values, body]) => {
+    const labels = values.map((value) => js`case ${value}:`)
+    return js`${join(labels, '\n')} ${block([...body, js`break;`])}`
+  })
+  return js`switch (${of}) ${block([...clauses, js`default: ${block(otherwise)}`])}`
+}
+
+function emitRequire({ test, fault, steps }: StepOf<'require'>, to: Target): Code[] {
+  const fail = to.failure.emit(fault)
+  if (isNever(test)) return [fail]
+  const condition = emitTest(to.scope, test, false).code
+  const rest = emitSteps(steps, to)
+  if (!to.failure.goesOn) return [ifStatement(condition, [fail]), ...rest]
+  return [ifStatement(condition, [fail], rest)]
+}
+
+/** The step that a list consists of, seen through choices with no arms. */
+function onlyStep(steps: Step[]): Step | undefined {
+  const step = steps.length === 1 ? steps[0] : undefined
+  return step?.step === 'choose' && step.arms.length === 0 ? onlyStep(step.otherwise) : step
+}
+
+/** `if (a) { if (b) ... }` as `if (a && b) ...` */
+function emitWhen({ test, steps }: Arm, to: Target): Code[] {
+  const inner = onlyStep(steps)
+  if (inner?.step === 'require' && inner.steps.length === 0) {
+    return emitRequire({ ...inner, test: not(and([test, not(inner.test)])) }, to)
+  }
+  if (inner?.step === 'choose' && inner.arms.length === 1 && inner.otherwise.length === 0) {
+    const [arm] = inner.arms as [Arm]
+    return emitWhen({ ...arm, test: and([test, arm.test]) }, to)
+  }
+  const body = emitSteps(steps, to)
+  if (body.length === 0 && isPure(test)) return []
+  return [ifStatement(emitTest(to.scope, test, true).code, body)]
+}
+
+function emitChoose({ arms, otherwise }: StepOf<'choose'>, to: Target): Code[] {
+  const last = arms.at(-1)
+  if (!last) return emitSteps(otherwise, to)
+  if (arms.length === 1 && otherwise.length === 0) return emitWhen(last, to)
+  const condition = (test: Test = ALWAYS): Code => emitTest(to.scope, test, true).code
+  if (arms.length > MAX_ARMS) {
+    const cases = arms.map(({ test, steps }): [Code[], Code[]] => [
+      [condition(test)],
+      emitSteps(steps, to),
+    ])
+    return [switchStatement(js`true`, cases, emitSteps(otherwise, to))]
+  }
+
+  const bodies = arms.map(({ steps }) => emitSteps(steps, to))
+  const fails = otherwise.length === 1 && otherwise[0]!.step === 'require' && !to.failure.goesOn
+  return arms.reduceRight(
+    (rest, { test }, i) => {
+      const body = bodies[i]!
+      if (isEqual(body, rest) && isPure(test)) return rest
+      const only = onlyStep(otherwise)
+      if (fails && i === arms.length - 1 && only?.step === 'require' && isNever(only.test)) {
+        return [ifStatement(emitTest(to.scope, test, false).code, rest), ...body]
+      }
+      return [ifStatement(condition(test), body, rest)]
+    },
+    emitSteps(otherwise, to),
+  )
+}
+
+function emitSequence({ parts }: StepOf<'sequence'>, to: Target): Code[] {
+  const bodies = parts.map((part) => emitSteps(part, to)).filter((body) => body.length > 0)
+  if (!to.failure.goesOn || bodies.length < 2) return bodies.flat()
+  const before = to.locals.name('before')
+  const later = bodies.slice(1).map((body) => ifStatement(js`faults === ${before}`, body))
+  return [js`const ${before} = faults;`, ...bodies[0]!, ...later]
+}
+
+function emitStep(step: Step, to: Target): Code | Code[] {
+  switch (step.step) {
+    case 'statement':
+      return step.code
+    case 'read': {
+      if (!step.only) return js`const ${step.into} = ${step.from};`
+      const { code } = emitTest(to.scope, step.only, true)
+      return js`const ${step.into} = ${code} ? ${step.from} : ${to.scope.global('undefined')};`
+    }
+    case 'require':
+      return emitRequire(step, to)
+    case 'choose':
+      return emitChoose(step, to)
+    case 'switch': {
+      const cases = step.cases.map(({ values, steps }): [Code[], Code[]] => [
+        values.map((value) => js`${value}`),
+        emitSteps(steps, to),
+      ])
+      return switchStatement(step.of, cases, emitSteps(step.otherwise, to))
+    }
+    case 'loop':
+      return js`${step.head} ${block(emitSteps(step.steps, to))}`
+    case 'sequence':
+      return emitSequence(step, to)
+  }
+}
+
+/** The statements for some steps. */
+export function emitSteps(steps: Step[], to: Target): Code[] {
+  return steps.flatMap((step) => emitStep(step, to))
+}

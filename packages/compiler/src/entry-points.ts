@@ -1,0 +1,53 @@
+import type { Options } from './options.ts'
+
+/** The functions whose calls are compiled. */
+export type Form = 't' | 'params' | 'fnTyper' | 'is' | 'validate' | 'type' | 'aproba'
+
+/** Every value that a module exports, with its form if it has one. Any other export is a type. */
+type Exports = Record<string, Form | undefined>
+
+export const INTERNAL = 'tersetype/internal'
+
+export const ENTRY_POINTS: ReadonlyMap<string, Exports> = new Map<string, Exports>([
+  [
+    'tersetype',
+    {
+      t: 't',
+      params: 'params',
+      fnTyper: 'fnTyper',
+      is: 'is',
+      validate: 'validate',
+      type: 'type',
+      configure: undefined,
+      CheckError: undefined,
+      ExpressionError: undefined,
+    },
+  ],
+  ['tersetype/decorator', { t: 'params' }],
+  ['tersetype/compat/aproba', { default: 'aproba' }],
+  ['tersetype/compat/fn-typer', { default: 'fnTyper' }],
+  ['tersetype/compat/mini-type-assert', { default: 't', parse: undefined }],
+  ['tersetype/compat/mini-type-decorator', { default: 'params' }],
+])
+
+const ALIASES: ReadonlyMap<string, string> = new Map([
+  ['aproba', 'tersetype/compat/aproba'],
+  ['@sa0001/fn-typer', 'tersetype/compat/fn-typer'],
+  ['mini-type-assert', 'tersetype/compat/mini-type-assert'],
+  ['mini-type-decorator', 'tersetype/compat/mini-type-decorator'],
+])
+
+/** The entry point that replaces a package, under the option `aliases`. */
+export function replacementFor(specifier: string, options: Options): string | undefined {
+  return options.aliases ? ALIASES.get(specifier) : undefined
+}
+
+export function exportsOf(specifier: string, options: Options): Exports | undefined {
+  return ENTRY_POINTS.get(replacementFor(specifier, options) ?? specifier)
+}
+
+/** False if a file is sure to have nothing to compile, so that it need not be parsed or walked. */
+export function mentionsEntryPoint(text: string, options: Options): boolean {
+  const packages = ['tersetype', ...(options.aliases ? ALIASES.keys() : [])]
+  return packages.some((name) => text.includes(name))
+}

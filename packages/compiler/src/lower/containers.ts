@@ -1,0 +1,92 @@
+// Each function here takes a value that is already known to be of the container's kind. They read
+// it in the same order as their namesakes in the interpreter.
+import { NO_OTHER_KEY } from '../../../runtime/src/issue.ts'
+import { isBuiltInKey, type Field, type Node } from '../../../runtime/src/tree.ts'
+import { js, property, type Code } from '../code.ts'
+import { below, demand, type Lower, type Place } from './place.ts'
+import { kind, not, or, when, type Step, type Test } from './steps.ts'
+
+/** Reads a member into a local and checks it. */
+function memberSteps(node: Node, from: Code, step: Code, at: Place, lower: Lower): Step[] {
+  const into = at.locals.name('item')
+  return [{ step: 'read', into, from }, ...lower(node, below(at, into, step))]
+}
+
+/** `first` by position, then `rest` for every other member. */
+export function listSteps(first: Node[], rest: Node | undefined, at: Place, lower: Lower): Step[] {
+  const { value, locals } = at
+  const steps = first.flatMap((node, i) =>
+    memberSteps(node, js`${value}[${i}]`, js`${i}`, at, lower),
+  )
+  if (!rest) return steps
+  const [i, length] = [locals.name('i'), locals.name('length')]
+  const head = js`for (let ${i} = ${first.length}, ${length} = ${value}.length; ${i} < ${length}; ${i}++)`
+  return [
+    ...steps,
+    { step: 'loop', head, steps: memberSteps(rest, js`${value}[${i}]`, i, at, lower) },
+  ]
+}
+
+/** Maps and sets. A `for...of` would skip every entry once it was compiled for ES5. */
+export function entriesSteps(member: Node, key: Node | undefined, at: Place, lower: Lower): Step[] {
+  const { value, locals } = at
+  const [i, values, next] = [locals.name('i'), locals.name('values'), locals.name('next')]
+  const head = js`for (let ${i} = 0, ${values} = ${value}.values(), ${next}; !(${next} = ${values}.next()).done; ${i}++)`
+  const steps = memberSteps(member, js`${next}.value`, i, at, lower)
+  if (!key) return [{ step: 'loop', head, steps }]
+
+  const [keys, name] = [locals.name('keys'), locals.name('key')]
+  const keySteps: Step[] = [
+    { step: 'read', into: name, from: js`${keys}.next().value` },
+    ...lower(key, below(at, name, js`{ key: ${i} }`)),
+  ]
+  return [
+    { step: 'read', into: keys, from: js`${value}.keys()` },
+    { step: 'loop', head, steps: [{ step: 'sequence', parts: [keySteps, steps] }] },
+  ]
+}
+
+/** Own enumerable string keys. The value under a bad key is not read. */
+export function dictionarySteps(
+  member: Node,
+  key: Node | undefined,
+  at: Place,
+  lower: Lower,
+): Step[] {
+  const { value, locals } = at
+  const name = locals.name('key')
+  const parts = [
+    key ? lower(key, below(at, name, js`{ key: ${name} }`)) : [],
+    memberSteps(member, js`${value}[${name}]`, name, at, lower),
+  ]
+  const steps = when({ test: 'own', of: value, key: name }, [{ step: 'sequence', parts }])
+  return [{ step: 'loop', head: js`for (const ${name} in ${value})`, steps }]
+}
+
+export function fieldsSteps(fields: Field[], at: Place, lower: Lower): Step[] {
+  return fields.flatMap(({ key, optional, member }): Step[] => {
+    const into = at.locals.name(key)
+    const own: Test = { test: 'own', of: at.value, key: js`${key}` }
+    const steps = lower(member, below(at, into, js`${key}`))
+    return [
+      {
+        step: 'read',
+        into,
+        from: property(at.value, key),
+        ...(isBuiltInKey(key) && { only: own }),
+      },
+      ...(optional ? when(not(kind(into, 'undefined')), steps) : steps),
+    ]
+  })
+}
+
+/** No key but those of the fields. */
+export function exactSteps(fields: Field[], at: Place): Step[] {
+  const name = at.locals.name('key')
+  const isAllowed = or([
+    ...fields.map(({ key }): Test => ({ test: 'equals', of: name, value: key })),
+    not({ test: 'own', of: at.value, key: name }),
+  ])
+  const steps = [demand(isAllowed, NO_OTHER_KEY, below(at, name, name))]
+  return [{ step: 'loop', head: js`for (const ${name} in ${at.value})`, steps }]
+}

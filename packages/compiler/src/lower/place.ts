@@ -1,0 +1,42 @@
+import type { Node } from '../../../runtime/src/tree.ts'
+import { identifier, type Code } from '../code.ts'
+import type { Step, Test } from './steps.ts'
+
+/** Reserved words, and the names that every guard may use for something else. */
+const TAKEN =
+  'arguments await break case catch class const continue debugger default delete do else enum ' +
+  'eval export extends false finally for function if implements import in instanceof interface ' +
+  'let new null package private protected public return static super switch this throw true try ' +
+  'typeof undefined var void while with yield ' +
+  'args checked exports faults fn frame label module require room settled'
+
+/** Hands out the names of one function's locals. None starts with `_`, `$` or a capital. */
+export class Locals {
+  readonly #counts = new Map(TAKEN.split(' ').map((word) => [word, 1]))
+
+  name(wish: string): Code {
+    const stem = /^[a-z][a-zA-Z_]{0,29}$/.test(wish) ? wish : 'field'
+    const count = (this.#counts.get(stem) ?? 0) + 1
+    this.#counts.set(stem, count)
+    return identifier(count > 1 ? stem + count : stem)
+  }
+}
+
+/** A value that is being checked. */
+export interface Place {
+  /** The local that holds it. */
+  value: Code
+  path: Code[]
+  locals: Locals
+}
+
+/** A union has already read the field `tagKey` of a shape. */
+export type Lower = (node: Node, place: Place, tagKey?: string) => Step[]
+
+export function below({ path, locals }: Place, value: Code, step: Code): Place {
+  return { value, path: [...path, step], locals }
+}
+
+export function demand(test: Test, expected: Node | string, at: Place, steps: Step[] = []): Step {
+  return { step: 'require', test, fault: { value: at.value, expected, path: at.path }, steps }
+}

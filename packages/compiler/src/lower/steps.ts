@@ -1,0 +1,101 @@
+// What a tree is lowered to, and what the passes rewrite: tests, and the steps between them.
+import type { Kind } from '../../../runtime/src/kinds.ts'
+import type { Node, Primitive } from '../../../runtime/src/tree.ts'
+import type { Code } from '../code.ts'
+
+/** `record` is what a shape accepts. A Buffer passes `uint8array`. */
+export type Tested = Kind | 'integer' | 'finite' | 'record'
+
+export type Sign = '<' | '<=' | '>' | '>='
+
+/** Character codes, from the first to the last. */
+export type CharacterSet = [first: number, last: number][]
+
+/** `of` is a local, or its `length` or `size`, so it can be written twice. */
+export type Test =
+  | { test: 'and' | 'or'; tests: Test[] }
+  | { test: 'not'; of: Test }
+  | { test: 'kind'; of: Code; name: Tested }
+  | { test: 'equals'; of: Code; value: Primitive }
+  /** It is `ordered` where `of` cannot be NaN, so that the opposite sign is its negation. */
+  | { test: 'compare'; of: Code; sign: Sign; limit: number; ordered: boolean }
+  /** These two take a value that is known to be a string. */
+  | { test: 'pattern'; of: Code; pattern: RegExp }
+  | { test: 'characters'; of: Code; sets: CharacterSet[] }
+  | { test: 'own'; of: Code; key: Code }
+  /** Runs the user's code, or may: a predicate, an `instanceof`, or a guard of its own. */
+  | { test: 'node'; of: Code; node: Node }
+
+export interface Fault {
+  value: Code
+  /** A node is put into words only if the guard has messages. */
+  expected: Node | string
+  path: Code[]
+}
+
+export interface Arm {
+  test: Test
+  steps: Step[]
+}
+
+export interface Case {
+  values: Primitive[]
+  steps: Step[]
+}
+
+export type Step =
+  | { step: 'statement'; code: Code }
+  /** A property. With a test, it is undefined unless that passes. */
+  | { step: 'read'; into: Code; from: Code; only?: Test }
+  /** The steps are for a value that passes. */
+  | { step: 'require'; test: Test; fault: Fault; steps: Step[] }
+  /** The first arm whose test passes. */
+  | { step: 'choose'; arms: Arm[]; otherwise: Step[] }
+  | { step: 'switch'; of: Code; cases: Case[]; otherwise: Step[] }
+  | { step: 'loop'; head: Code; steps: Step[] }
+  /** Each part only if those before it found no fault. */
+  | { step: 'sequence'; parts: Step[][] }
+
+export const ALWAYS: Test = { test: 'and', tests: [] }
+export const NEVER: Test = { test: 'or', tests: [] }
+
+function combine(test: 'and' | 'or', tests: Test[]): Test {
+  const flat = tests.flatMap((one) => (one.test === test ? one.tests : one))
+  return flat.length === 1 ? flat[0]! : { test, tests: flat }
+}
+
+export function and(tests: Test[]): Test {
+  return combine('and', tests)
+}
+
+export function or(tests: Test[]): Test {
+  return combine('or', tests)
+}
+
+export function not(of: Test): Test {
+  if (isAlways(of)) return NEVER
+  if (isNever(of)) return ALWAYS
+  return of.test === 'not' ? of.of : { test: 'not', of }
+}
+
+export function kind(of: Code, name: Tested): Test {
+  return { test: 'kind', of, name }
+}
+
+export function isAlways(test: Test): boolean {
+  return test.test === 'and' && test.tests.length === 0
+}
+
+export function isNever(test: Test): boolean {
+  return test.test === 'or' && test.tests.length === 0
+}
+
+/** Whether a test runs none of the user's code, and so can be moved or dropped. */
+export function isPure(test: Test): boolean {
+  if (test.test === 'and' || test.test === 'or') return test.tests.every(isPure)
+  return test.test === 'not' ? isPure(test.of) : test.test !== 'node'
+}
+
+export function when(test: Test, steps: Step[]): Step[] {
+  return isAlways(test) ? steps : [{ step: 'choose', arms: [{ test, steps }], otherwise: [] }]
+}

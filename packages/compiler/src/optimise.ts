@@ -1,0 +1,18 @@
+import type { Step } from './lower/steps.ts'
+import { characterTests } from './passes/character-tests.ts'
+import { cheapFirst } from './passes/cheap-first.ts'
+import { dropImplied } from './passes/drop-implied.ts'
+import type { Pass } from './passes/rewrite.ts'
+import { switchOnTag } from './passes/switch-on-tag.ts'
+
+/** In the order that they run. Each may be left out, and the guard gives the same results. */
+export const PASSES: Readonly<Record<string, Pass>> = {
+  dropImplied,
+  cheapFirst,
+  switchOnTag,
+  characterTests,
+}
+
+export function optimise(steps: Step[], passes: Pass[]): Step[] {
+  return passes.reduce((result, pass) => pass(result), steps)
+}

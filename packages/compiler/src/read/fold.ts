@@ -1,0 +1,56 @@
+import { MAX_LENGTH } from '../../../runtime/src/parse.ts'
+import type { Primitive } from '../../../runtime/src/tree.ts'
+import type { Host } from '../host.ts'
+
+/** A primitive that is known at build time, and the literals that it is made of. */
+export interface Constant<N> {
+  value: Primitive | null | undefined
+  pieces: { node: N; length: number }[]
+}
+
+/** Constants that name each other in a circle never get a value. */
+const MAX_STEPS = 200
+
+/** The expression that a `const` or a member of an enum stands for; any other stands for itself. */
+export function definitionOf<N>(host: Host<N>, node: N): N {
+  for (let step = 0; step < MAX_STEPS; step++) {
+    const syntax = host.syntaxOf(node)
+    let next: N | undefined
+    if (syntax.is === 'identifier') {
+      const binding = host.bindingOf(node)
+      if (binding?.is === 'const' && binding.key === undefined) next = binding.value
+    } else if (syntax.is === 'member' && host.syntaxOf(syntax.object).is === 'identifier') {
+      const binding = host.bindingOf(syntax.object)
+      if (binding?.is === 'enum') next = binding.members.get(String(syntax.key))
+    }
+    if (next === undefined) break
+    node = next
+  }
+  return node
+}
+
+export function fold<N>(host: Host<N>, expression: N, open: N[] = []): Constant<N> | undefined {
+  const node = definitionOf(host, expression)
+  const syntax = host.syntaxOf(node)
+  if (syntax.is === 'literal') {
+    return { value: syntax.value, pieces: [{ node, length: String(syntax.value).length }] }
+  }
+  if (syntax.is === 'identifier' && syntax.name === 'undefined' && !host.bindingOf(node)) {
+    return { value: undefined, pieces: [{ node, length: 'undefined'.length }] }
+  }
+  if ((syntax.is !== 'sum' && syntax.is !== 'template') || open.includes(node)) return undefined
+
+  const parts: Constant<N>[] = []
+  for (const part of syntax.parts) {
+    const constant = fold(host, part, [...open, node])
+    // Constants can double a text again and again. One too long to be valid is left to the runtime.
+    if (!constant || constant.pieces.length > MAX_LENGTH) return undefined
+    if (String(constant.value).length > MAX_LENGTH) return undefined
+    parts.push(constant)
+  }
+  if (!parts.some(({ value }) => typeof value === 'string')) return undefined
+  return {
+    value: parts.map(({ value }) => String(value)).join(''),
+    pieces: parts.flatMap(({ pieces }) => pieces),
+  }
+}

@@ -1,0 +1,55 @@
+import type * as ts from 'typescript'
+import type { Binding, Host, Span, Syntax } from '../../compiler/src/host.ts'
+import { bindingFor } from './bindings.ts'
+import type { Scopes } from './scopes.ts'
+import { spanOf, syntaxOf, unwrap } from './syntax.ts'
+
+export class TypeScriptHost implements Host<ts.Node> {
+  readonly text: string
+  /**
+   * The name for all of `tersetype/internal`, once the file needs it. A named import would not do:
+   * in CommonJS output, TypeScript rewrites only the references that were in the source.
+   */
+  namespace: string | undefined
+  readonly #scopes: Scopes
+  readonly #bindings = new Map<ts.Node, Binding<ts.Node>>()
+  readonly #counts = new Map<string, number>()
+
+  constructor(scopes: Scopes) {
+    this.#scopes = scopes
+    this.text = scopes.tree.file.text
+  }
+
+  syntaxOf(node: ts.Node): Syntax<ts.Node> {
+    return syntaxOf(this.#scopes.tree.ts, node)
+  }
+
+  spanOf(node: ts.Node): Span {
+    return spanOf(this.#scopes.tree, node)
+  }
+
+  bindingOf(node: ts.Node): Binding<ts.Node> | undefined {
+    const identifier = unwrap(this.#scopes.tree.ts, node) as ts.Identifier
+    const declarations = this.#scopes.declarationsOf(identifier)
+    const [first] = declarations
+    if (!first) return undefined
+    const binding = this.#bindings.get(first) ?? bindingFor(this.#scopes, declarations)
+    this.#bindings.set(first, binding)
+    return binding
+  }
+
+  declares(name: string): boolean {
+    return this.#scopes.namesIn(this.#scopes.tree.file).has(name)
+  }
+
+  uniqueName(hint: string): string {
+    const count = (this.#counts.get(hint) ?? 0) + 1
+    this.#counts.set(hint, count)
+    const name = `_${hint}${count > 1 ? count : ''}`
+    return this.#scopes.tree.identifiers.has(name) ? this.uniqueName(hint) : name
+  }
+
+  helper(name: string): string {
+    return `${(this.namespace ??= this.uniqueName('tersetype'))}.${name}`
+  }
+}

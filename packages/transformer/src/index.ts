@@ -1,0 +1,79 @@
+import type * as ts from 'typescript'
+import { lineFor, messageOf, type Diagnostic } from '../../compiler/src/diagnostics.ts'
+import { readOptions, type Options } from '../../compiler/src/options.ts'
+import { findTypeScript } from './find-typescript.ts'
+import { transform } from './transform.ts'
+import type { TypeScript } from './tree.ts'
+
+export type { Options }
+
+/** What ts-patch lends a plugin. */
+interface Extras {
+  ts: TypeScript
+  addDiagnostic(diagnostic: ts.Diagnostic): unknown
+}
+
+type Factory = ts.TransformerFactory<ts.SourceFile>
+
+/** TypeScript wants a number. The code that tells mistakes apart ends the message. */
+const DIAGNOSTIC_NUMBER = 90001
+
+/** The keys of a plugin entry that are TypeScript's or ts-patch's own. */
+const ENTRY_KEYS =
+  /^(name|transform|type|import|after|afterDeclarations|transformProgram|isEsm|tsConfig|resolvePathAliases)$/
+
+function transformer(
+  typescript: (context: ts.TransformationContext) => TypeScript,
+  options: Options,
+  fail: (errors: Diagnostic[], file: ts.SourceFile) => void,
+): Factory {
+  return (context) => {
+    const ts = typescript(context)
+    return (source) => {
+      const { file, diagnostics } = transform(ts, source, options, context)
+      // Any diagnostic of its own makes `tsc` fail, whatever its category.
+      for (const one of diagnostics.filter(({ severity }) => severity === 'warning')) {
+        console.warn(lineFor(one, source.fileName, source.text))
+      }
+      const errors = diagnostics.filter(({ severity }) => severity === 'error')
+      if (errors.length > 0) fail(errors, ts.getOriginalNode(source) as ts.SourceFile)
+      return file
+    }
+  }
+}
+
+/** The transformer for ts-loader, ts-jest and `transpileModule`. It throws a file's mistakes. */
+export function before(options?: Partial<Options>): Factory {
+  const chosen = readOptions(options)
+  findTypeScript()
+  return transformer(findTypeScript, chosen, (errors, { fileName, text }) => {
+    throw new SyntaxError(errors.map((error) => lineFor(error, fileName, text)).join('\n'))
+  })
+}
+
+/** The plugin for ts-patch: `{ "transform": "tersetype/transformer" }`. */
+export default function plugin(
+  _program?: ts.Program,
+  entry: object = {},
+  extras?: Extras,
+): Factory {
+  const options = Object.fromEntries(Object.entries(entry).filter(([key]) => !ENTRY_KEYS.test(key)))
+  if (!extras) return before(options)
+  const { ts, addDiagnostic } = extras
+  return transformer(
+    () => ts,
+    readOptions(options),
+    (errors, file) => {
+      for (const error of errors) {
+        addDiagnostic({
+          category: ts.DiagnosticCategory.Error,
+          code: DIAGNOSTIC_NUMBER,
+          messageText: messageOf(error),
+          file,
+          start: error.start,
+          length: error.end - error.start,
+        })
+      }
+    },
+  )
+}

@@ -1,0 +1,73 @@
+// The compiler's answers, as nodes.
+import type * as ts from 'typescript'
+import type { Output } from '../../compiler/src/host.ts'
+import type { TypeScript } from './tree.ts'
+
+/** `visit` rewrites what is kept of the user's own code. */
+export function expressionFor(
+  ts: TypeScript,
+  output: Output<ts.Node>,
+  visit: (node: ts.Node) => ts.Node,
+): ts.Expression {
+  const { factory } = ts
+  const build = (part: Output<ts.Node>): ts.Expression => expressionFor(ts, part, visit)
+  switch (output.is) {
+    case 'kept':
+      return visit(output.node) as ts.Expression
+    case 'name': {
+      const [first, ...members] = output.name.split('.')
+      return members.reduce<ts.Expression>(
+        (object, name) => factory.createPropertyAccessExpression(object, name),
+        factory.createIdentifier(first!),
+      )
+    }
+    case 'string':
+      return factory.createStringLiteral(output.value)
+    case 'array':
+      return factory.createArrayLiteralExpression(output.items.map(build))
+    case 'member': {
+      const { key } = output
+      const index = typeof key === 'string' ? factory.createStringLiteral(key) : key
+      return factory.createElementAccessExpression(build(output.object), index)
+    }
+    case 'call': {
+      const call = factory.createCallExpression(
+        build(output.callee),
+        undefined,
+        output.args.map(build),
+      )
+      if (!output.pure) return call
+      return ts.addSyntheticLeadingComment(
+        call,
+        ts.SyntaxKind.MultiLineCommentTrivia,
+        ' @__PURE__ ',
+      )
+    }
+  }
+}
+
+/** An argument, made fit to stand where its call stood. */
+export function standingAlone(ts: TypeScript, node: ts.Expression): ts.Expression {
+  const isSimple =
+    ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && !ts.isOptionalChain(node))
+  if (!isSimple) return ts.factory.createParenthesizedExpression(node)
+  // After `return`, a comment that ends its line would end the statement.
+  return ts.setEmitFlags(node, ts.EmitFlags.NoLeadingComments)
+}
+
+const NOWHERE = { pos: -1, end: -1 }
+
+/** Parses statements, and cuts their ties to their text, as if a factory had made them. */
+export function statementsFor(ts: TypeScript, text: string): readonly ts.Statement[] {
+  function detach(node: ts.Node): void {
+    const flags = (node.flags & ts.NodeFlags.BlockScoped) | ts.NodeFlags.Synthesized
+    ts.setTextRange(Object.assign(node, { flags }), NOWHERE)
+    if (ts.isIfStatement(node) && !ts.isBlock(node.thenStatement)) {
+      ts.setEmitFlags(node, ts.EmitFlags.SingleLine)
+    }
+    ts.forEachChild(node, detach, (list) => ts.setTextRange(list, NOWHERE).forEach(detach))
+  }
+  const { statements } = ts.createSourceFile('guards.js', text, ts.ScriptTarget.Latest)
+  statements.forEach(detach)
+  return statements
+}

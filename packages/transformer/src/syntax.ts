@@ -1,0 +1,100 @@
+import type * as ts from 'typescript'
+import { isComparison, type Span, type Syntax } from '../../compiler/src/host.ts'
+import type { Tree, TypeScript } from './tree.ts'
+
+/** The expression in one pair of parentheses, `as`, `satisfies`, `!` or `(0, x)`. */
+function inside(ts: TypeScript, node: ts.Node): ts.Node | undefined {
+  const isWrapper =
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isPartiallyEmittedExpression(node)
+  if (isWrapper) return node.expression
+  const isComma =
+    ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken
+  return isComma && ts.isNumericLiteral(node.left) ? node.right : undefined
+}
+
+export function unwrap(ts: TypeScript, node: ts.Node): ts.Node {
+  const inner = inside(ts, node)
+  return inner ? unwrap(ts, inner) : node
+}
+
+/** The expression with all the wrappers around it. */
+export function wrapped(tree: Tree, node: ts.Node): ts.Node {
+  const parent = tree.parentOf(node)
+  return inside(tree.ts, parent) === node ? wrapped(tree, parent) : node
+}
+
+function binarySyntax(ts: TypeScript, node: ts.BinaryExpression): Syntax<ts.Node> {
+  const operator = ts.tokenToString(node.operatorToken.kind)!
+  if (operator === '+') return { is: 'sum', parts: [node.left, node.right] }
+  return { is: isComparison(operator) ? 'boolean' : 'other' }
+}
+
+function memberSyntax(ts: TypeScript, node: ts.AccessExpression): Syntax<ts.Node> {
+  const member = {
+    is: 'member',
+    object: node.expression,
+    optional: !!node.questionDotToken,
+  } as const
+  if (ts.isPropertyAccessExpression(node))
+    return { ...member, key: node.name.text, computed: false }
+  const key = syntaxOf(ts, node.argumentExpression)
+  return key.is === 'literal' && key.value !== null && typeof key.value !== 'boolean'
+    ? { ...member, key: key.value, computed: true }
+    : { is: 'other' }
+}
+
+export function syntaxOf(ts: TypeScript, expression: ts.Node): Syntax<ts.Node> {
+  const node = unwrap(ts, expression)
+  const { SyntaxKind } = ts
+  if (ts.isIdentifier(node)) return { is: 'identifier', name: node.text }
+  if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) {
+    return { is: 'literal', value: node.text }
+  }
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+    const is = ts.isCallExpression(node) ? 'call' : 'new'
+    return { is, callee: node.expression, args: [...(node.arguments ?? [])] }
+  }
+  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
+    return memberSyntax(ts, node)
+  }
+  if (ts.isNumericLiteral(node)) return { is: 'literal', value: Number(node.text) }
+  if (ts.isRegularExpressionLiteral(node)) {
+    const end = node.text.lastIndexOf('/')
+    return { is: 'regexp', source: node.text.slice(1, end), flags: node.text.slice(end + 1) }
+  }
+  if (ts.isTemplateExpression(node)) {
+    const spans = node.templateSpans.flatMap((span) => [span.expression, span.literal])
+    return { is: 'template', parts: [node.head, ...spans] }
+  }
+  if (ts.isBinaryExpression(node)) return binarySyntax(ts, node)
+  if (ts.isArrayLiteralExpression(node) && !node.elements.some(ts.isOmittedExpression)) {
+    return { is: 'array', items: [...node.elements] }
+  }
+  if (ts.isObjectLiteralExpression(node)) {
+    const items = node.properties.flatMap((one) =>
+      ts.isPropertyAssignment(one) && !ts.isComputedPropertyName(one.name) ? one.initializer : [],
+    )
+    if (items.length === node.properties.length) return { is: 'object', items }
+  }
+  if (ts.isPrefixUnaryExpression(node)) {
+    if (node.operator === SyntaxKind.ExclamationToken) return { is: 'boolean' }
+    if (node.operator === SyntaxKind.MinusToken && ts.isNumericLiteral(node.operand)) {
+      return { is: 'literal', value: -Number(node.operand.text) }
+    }
+  }
+  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return { is: 'function' }
+  if (ts.isSpreadElement(node)) return { is: 'spread' }
+  if (node.kind === SyntaxKind.ThisKeyword) return { is: 'this' }
+  if (node.kind === SyntaxKind.NullKeyword) return { is: 'literal', value: null }
+  if (node.kind === SyntaxKind.TrueKeyword) return { is: 'literal', value: true }
+  return node.kind === SyntaxKind.FalseKeyword ? { is: 'literal', value: false } : { is: 'other' }
+}
+
+export function spanOf({ ts, file }: Tree, expression: ts.Node): Span {
+  const node = ts.getOriginalNode(unwrap(ts, expression))
+  return node.pos < 0 ? { start: 0, end: 0 } : { start: node.getStart(file), end: node.end }
+}
