@@ -1,5 +1,6 @@
 // What compiled code imports. Libraries ship that code, so nothing here may be removed or take
 // other arguments. Nothing here may reach the parser or the interpreter either.
+export { checkAproba } from './aproba-check.ts'
 export { decoratorOf } from './functions/decorator.ts'
 export { warnFnTyper, warnParams, warnT } from './functions/lenient.ts'
 export { failCall, failCount, typed } from './functions/typed.ts'
