@@ -1,0 +1,20 @@
+import type { TypeScript } from '../../transformer/src/tree.ts'
+import { buildClassic } from './classic.ts'
+import { findProject } from './find-project.ts'
+import { findTypeScript } from './find-typescript.ts'
+import { buildNative } from './native/build.ts'
+import { loadNative } from './native/load.ts'
+import { writeAll } from './write.ts'
+
+/** `tersetype build [-p tsconfig.json]`. Gives tsc's exit code. */
+export async function runBuild(args: string[]): Promise<number> {
+  const configFile = findProject(args)
+  const { isNative, require } = findTypeScript(configFile)
+  const { report, errors, files, isSkipped } = isNative
+    ? buildNative(await loadNative(require), configFile)
+    : buildClassic(require('typescript') as TypeScript, configFile)
+  process.stdout.write(report)
+  writeAll(files)
+  if (errors === 0) return 0
+  return isSkipped ? 1 : 2
+}

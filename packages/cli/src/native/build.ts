@@ -1,0 +1,91 @@
+// The build on TypeScript 7. Errors, declarations and the list of outputs come from the user's
+// own source; only the JavaScript of files with checks comes from a rewritten text.
+import type * as ts from 'typescript'
+import type { Node, SourceFile } from 'typescript-7/ast'
+import type { API, Diagnostic, Program, Project } from 'typescript-7/sync'
+import { mentionsEntryPoint } from '../../../compiler/src/entry-points.ts'
+import type { Options } from '../../../compiler/src/options.ts'
+import { countErrors, type Outcome } from '../outcome.ts'
+import { Refusal } from '../refusal.ts'
+import { readSettings } from '../settings.ts'
+import { asTheirs, check } from './diagnostics.ts'
+import { emitChanged, type Changed } from './emit.ts'
+import type { Native } from './load.ts'
+import { pluginsOf } from './plugins.ts'
+import { rewrite, type Context } from './rewrite.ts'
+
+function contextFor(native: Native, api: API, project: Project, options: Options): Context {
+  const { checker, program } = project
+  const { NoTruncation } = native.sync.NodeBuilderFlags
+  return {
+    ts: native.ts,
+    options,
+    emitDecoratorMetadata: !!program.getCompilerOptions().emitDecoratorMetadata,
+    typeOf(expression) {
+      const node = expression as unknown as Node
+      const type = checker.typeToTypeNode(checker.getTypeAtLocation(node), node, NoTruncation)
+      return type && api.printer.printNode(type)
+    },
+  }
+}
+
+function filesWithChecks(program: Program, options: Options): SourceFile[] {
+  return program
+    .getSourceFileNames()
+    .filter((name) => !/\.(d\.([cm]|.*\.)?ts|json)$/.test(name.slice(name.lastIndexOf('/'))))
+    .map((name) => program.getSourceFile(name)!)
+    .filter((file) => mentionsEntryPoint(file.text, options))
+    .filter((file) => !program.isSourceFileFromExternalLibrary(file))
+}
+
+function build(native: Native, api: API, configFile: string): Outcome {
+  const snapshot = api.createSnapshot({ openProjects: [configFile] })
+  const project = snapshot.getConfiguredProject(configFile)
+  if (!project) throw new Refusal(`TypeScript cannot read "${configFile}".`)
+  const { program } = project
+  const compilerOptions = program.getCompilerOptions()
+  const plugins = pluginsOf(native, api, program)
+  const { options, pretty } = readSettings({ ...compilerOptions, plugins })
+  const theirs = check(program)
+  const emit = program.emitToString()
+
+  const context = contextFor(native, api, project, options)
+  const ours: Diagnostic[] = []
+  const changed: Changed[] = []
+  for (const file of filesWithChecks(program, options)) {
+    // Where the parser had to guess, new text could land anywhere.
+    if (program.getSyntacticDiagnostics(file.fileName).length > 0) continue
+    const { pieces, diagnostics } = rewrite(file as unknown as ts.SourceFile, context)
+    if (diagnostics.length > 0) ours.push(...asTheirs(diagnostics, file))
+    if (pieces) changed.push({ file, pieces })
+  }
+
+  const { noEmit, noEmitOnError, emitDeclarationOnly } = compilerOptions
+  const isHeldBack = countErrors(ours) > 0 && !!noEmitOnError && !noEmit
+  const outputs = isHeldBack ? [] : [...emit.outputFiles]
+  const files = new Map<string, string>(outputs.map(([path, { text }]) => [path, text]))
+  if (changed.length > 0 && files.size > 0 && !emitDeclarationOnly) {
+    for (const [path, text] of emitChanged(native, snapshot, configFile, changed)) {
+      if (files.has(path)) files.set(path, text)
+    }
+  }
+
+  const { sync } = native
+  const diagnostics = sync.sortAndDeduplicateDiagnostics([...theirs, ...emit.diagnostics, ...ours])
+  const format = pretty ? sync.formatDiagnosticsWithColorAndContext : sync.formatDiagnostics
+  return {
+    report: diagnostics.map((one) => format([one], program)).join(pretty ? '\n' : ''),
+    errors: countErrors(diagnostics),
+    files,
+    isSkipped: emit.emitSkipped || isHeldBack,
+  }
+}
+
+export function buildNative(native: Native, configFile: string): Outcome {
+  const api = new native.sync.API({ cwd: process.cwd() })
+  try {
+    return build(native, api, configFile)
+  } finally {
+    api.close()
+  }
+}

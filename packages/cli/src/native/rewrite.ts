@@ -1,0 +1,72 @@
+// TypeScript 7 runs no transformer, so the checks are compiled in the text that it is given. The
+// transformer's own code reads the tree, and only the writing is done here.
+import type * as ts from 'typescript'
+import { Compiler } from '../../../compiler/src/compiler.ts'
+import type { Diagnostic } from '../../../compiler/src/diagnostics.ts'
+import type { Options } from '../../../compiler/src/options.ts'
+import { TypeScriptHost } from '../../../transformer/src/host.ts'
+import { dropImports, redirectImports } from '../../../transformer/src/imports.ts'
+import { Scopes } from '../../../transformer/src/scopes.ts'
+import { callSite, decoratorSite } from '../../../transformer/src/sites.ts'
+import { unwrap, wrapped } from '../../../transformer/src/syntax.ts'
+import { Tree, type TypeScript } from '../../../transformer/src/tree.ts'
+import { Draft, type Part, type Piece } from './draft.ts'
+import { hasTypes, ImportEdits, importOfInternal } from './imports.ts'
+import { isDirective, replaceCall, replaceDecorator } from './sites.ts'
+
+export interface Context {
+  ts: TypeScript
+  options: Options
+  emitDecoratorMetadata: boolean
+  /** The type of an expression in the user's source, if it can be written down there. */
+  typeOf(node: ts.Node): string | undefined
+}
+
+export interface Rewritten {
+  /** None if the file stays as it is. */
+  pieces?: Piece[]
+  diagnostics: Diagnostic[]
+}
+
+/** The import goes first, so that no cycle of imports can run a guard before it. */
+function layOut({ ts, file }: Tree, imports: string, guards: string): Part[] {
+  const first = file.statements.find((one) => !isDirective(ts, one))!
+  const [at, end] = [first.getStart(), file.text.length]
+  // A blank line keeps a licence or a pragma when the statement under it is dropped.
+  const top = imports ? `${imports}\n` : '\n'.repeat(first.pos === 0 ? 2 : 0)
+  return [{ start: 0, end: at }, { text: top }, { start: at, end }, { text: `\n${guards}` }]
+}
+
+/** Compiles the checks in one file. */
+export function rewrite(file: ts.SourceFile, context: Context): Rewritten {
+  const { ts, options, emitDecoratorMetadata } = context
+  const tree = new Tree(ts, file)
+  const scopes = new Scopes(tree)
+  const host = new TypeScriptHost(scopes)
+  const compiler = new Compiler(host, options)
+  const draft = new Draft(file.text)
+  // Metadata is made from types, and a type can be that of a check: `Infer<typeof Id>`.
+  const keepsTypes = emitDecoratorMetadata && hasTypes(file)
+
+  for (const node of tree.sites) {
+    if (ts.isDecorator(node)) {
+      const output = compiler.decorator(decoratorSite(scopes, node, { emitDecoratorMetadata }))
+      if (output) replaceDecorator(tree, draft, node, output)
+    } else if (!ts.isDecorator(tree.parentOf(wrapped(tree, node)))) {
+      const site = callSite(tree, node)
+      const output = site && compiler.call(site)
+      if (!output) continue
+      replaceCall(tree, draft, node, output, keepsTypes ? context.typeOf(node) : undefined)
+    }
+  }
+  const { diagnostics, declarations, style } = compiler
+  const edits = new ImportEdits(tree)
+  redirectImports(tree, options, edits)
+  const gone = new Set(compiler.roots.map((root) => unwrap(ts, root)))
+  dropImports(scopes, gone, options, emitDecoratorMetadata, edits)
+  edits.applyTo(draft, !!host.namespace && style === 'import')
+
+  if (!draft.isChanged) return { diagnostics }
+  const imports = host.namespace ? importOfInternal(host.namespace, style) : ''
+  return { pieces: draft.render(layOut(tree, imports, declarations)), diagnostics }
+}

@@ -1,0 +1,42 @@
+// What the builds on both generations of TypeScript have in common.
+import { messageOf, type Diagnostic } from '../../compiler/src/diagnostics.ts'
+
+/** A build that has written nothing yet. */
+export interface Outcome {
+  /** Errors and warnings, as tsc prints them. */
+  report: string
+  errors: number
+  /** The text of each output file, by its path. */
+  files: Map<string, string>
+  /** Whether errors kept TypeScript from some of its output. */
+  isSkipped: boolean
+}
+
+/** TypeScript's number for a category. Only our own diagnostics are ever warnings. */
+const CATEGORIES = { warning: 0, error: 1 }
+
+/** The number that the transformer gives them too. */
+const DIAGNOSTIC_NUMBER = 90001
+
+export function headOf(one: Diagnostic): { category: number; code: number; text: string } {
+  return { category: CATEGORIES[one.severity], code: DIAGNOSTIC_NUMBER, text: messageOf(one) }
+}
+
+export function countErrors(diagnostics: readonly { category: number }[]): number {
+  return diagnostics.filter(({ category }) => category !== CATEGORIES.warning).length
+}
+
+/** tsc goes on to a stage only if those before it found nothing. */
+export function firstFindings<D>(...stages: (() => readonly D[])[]): readonly D[] {
+  for (const stage of stages) {
+    const found = stage()
+    if (found.length > 0) return found
+  }
+  return []
+}
+
+/** With no emit to find the errors in declarations, tsc asks for them. */
+export function checksDeclarations(options: object): boolean {
+  const { noEmit, declaration, composite } = options as Record<string, unknown>
+  return !!noEmit && !!(declaration || composite)
+}

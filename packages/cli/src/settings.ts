@@ -1,0 +1,66 @@
+// What a tsconfig means to this command, beyond what it means to TypeScript.
+import { readOptions, type Options } from '../../compiler/src/options.ts'
+import { isRecord } from '../../runtime/src/kind-of.ts'
+import { escape } from '../../runtime/src/text.ts'
+import { Refusal } from './refusal.ts'
+
+const TRANSFORMER = 'tersetype/transformer'
+
+/** The keys of a plugin entry that are TypeScript's or ts-patch's own. */
+const ENTRY_KEYS =
+  /^(name|transform|type|import|after|afterDeclarations|transformProgram|isEsm|tsConfig|resolvePathAliases)$/
+
+/** tsc's reports on its own work, which its API does not give. */
+const REPORTS = [
+  'diagnostics',
+  'explainFiles',
+  'extendedDiagnostics',
+  'generateCpuProfile',
+  'generateTrace',
+  'listEmittedFiles',
+  'listFiles',
+  'traceResolution',
+]
+
+export interface Settings {
+  options: Options
+  /** Whether errors get colours and a piece of the source. */
+  pretty: boolean
+}
+
+function note(text: string): void {
+  console.error(`tersetype: ${escape(text)}`)
+}
+
+function readPlugins(plugins: unknown): Options {
+  const entries = (Array.isArray(plugins) ? plugins : []).filter(isRecord)
+  for (const { transform } of entries) {
+    if (typeof transform !== 'string' || transform === TRANSFORMER) continue
+    note(`build does not run the transformer "${transform}", just as tsc does not.`)
+  }
+  const [entry = {}, another] = entries.filter(({ transform }) => transform === TRANSFORMER)
+  if (another) throw new Refusal(`"plugins" has two entries for "${TRANSFORMER}": keep one.`)
+  return readOptions(
+    Object.fromEntries(Object.entries(entry).filter(([key]) => !ENTRY_KEYS.test(key))),
+  )
+}
+
+/** Refuses what cannot be offered, and tells of what is done another way. */
+export function readSettings(compilerOptions: object): Settings {
+  const given = compilerOptions as Record<string, unknown>
+  const report = REPORTS.find((name) => given[name])
+  if (report) {
+    throw new Refusal(`build does not offer "${report}": take it out, or run tsc for that report.`)
+  }
+  const options = readPlugins(given['plugins'])
+  // A .tsbuildinfo does not say who wrote the output, so tsc's would pass for ours.
+  const incremental = ['incremental', 'composite'].find((name) => given[name])
+  if (incremental && !given['noEmit']) {
+    note(`"${incremental}" is set, but build compiles every file and writes no .tsbuildinfo.`)
+  }
+  const { NO_COLOR, FORCE_COLOR } = process.env
+  return {
+    options,
+    pretty: !!(given['pretty'] ?? (!NO_COLOR && (FORCE_COLOR || process.stdout.isTTY))),
+  }
+}
