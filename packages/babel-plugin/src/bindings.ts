@@ -22,6 +22,15 @@ export function typeScriptNamesIn(block: NodePath): Map<string, NodePath[]> {
   return names
 }
 
+/** Nor do they hold the parameters of a constructor that are also properties. */
+export function hasParameterProperty(path: NodePath, name: string): boolean {
+  return (path.isClassMethod() ? path.node.params : []).some((one) => {
+    if (one.type !== 'TSParameterProperty') return false
+    const target = one.parameter.type === 'Identifier' ? one.parameter : one.parameter.left
+    return target.type === 'Identifier' && target.name === name
+  })
+}
+
 /** The parts of an enum or a namespace see each other's members and exports. */
 function isMember(path: NodePath, name: string): boolean {
   if (!path.isTSEnumDeclaration() && !path.isTSModuleDeclaration()) return false
@@ -90,7 +99,8 @@ export function bindingOf(identifier: NodePath): Binding<NodePath> | undefined {
   const { name } = identifier.node as types.Identifier
   const binding = scopeOf(identifier).getBinding(name)
   for (let at = identifier.parentPath; at; at = at.parentPath) {
-    if (at.isWithStatement() || isMember(at, name)) return { is: 'other' }
+    const isUnlisted = at.isWithStatement() || isMember(at, name) || hasParameterProperty(at, name)
+    if (isUnlisted) return { is: 'other' }
     const declarations = at.isBlock() && typeScriptNamesIn(at).get(name)
     if (declarations) return typeScriptBinding(declarations)
     if (at.node === binding?.scope.block) break

@@ -1,6 +1,6 @@
 import type { NodePath, types } from '@babel/core'
 import type { CallSite, Constructor, DecoratorSite, Parameter } from '../../compiler/src/host.ts'
-import { typeScriptNamesIn } from './bindings.ts'
+import { hasParameterProperty, typeScriptNamesIn } from './bindings.ts'
 import { child, children, keyText, wrapped } from './syntax.ts'
 
 function assignedTo({ parentPath, key }: NodePath): string | undefined {
@@ -91,7 +91,9 @@ function into(owner: NodePath): Constructor<NodePath> | undefined {
   if (!constructor || !owner.isClass() || !owner.node.id) return undefined
   const { name } = owner.node.id
   const hidden = (name: string): boolean =>
-    constructor.scope.hasOwnBinding(name) || typeScriptNamesIn(child(constructor, 'body')).has(name)
+    constructor.scope.hasOwnBinding(name) ||
+    hasParameterProperty(constructor, name) ||
+    typeScriptNamesIn(child(constructor, 'body')).has(name)
   if (hidden(name)) return undefined
 
   // A subclass makes its fields only in `super()`. A member's decorator may add an initialiser.

@@ -29,7 +29,7 @@ export function stripped<N>(call: Call<N>, form: Optional, isOperand = false): O
   const standIn = (parameters: Code[], result: Code, args: N[]): Output<N> => {
     const body = [js`return ${result};`]
     return callOf(
-      scope.shared('unchecked', body, () => ({ parameters, body })),
+      scope.shared('unchecked', [parameters, body], () => ({ parameters, body })),
       args.map(kept),
     )
   }

@@ -12,30 +12,36 @@ const OVERHEAD = 20
 const cache = /* @__PURE__ */ new Map<unknown, [Check, unknown[]]>()
 let load = 0
 
+/** A RegExp literal is a new object at each call, and an array may have changed since the last. */
+function keyOf(part: unknown): unknown {
+  return part instanceof RegExp ? `${part}` : Array.isArray(part) ? NaN : part
+}
+
 /** The check for an assertion. Callers spread their placeholders, so that a hit allocates nothing. */
 export function checkFor(assertion: unknown, ...placeholders: unknown[]): Check {
   const entry = cache.get(assertion)
-  return entry && !entry[1].length ? entry[0] : lookUp(assertion, ...placeholders)
+  return entry && !entry[1].length ? entry[0] : lookUp(assertion, placeholders)
 }
 
-function lookUp(assertion: unknown, ...placeholders: unknown[]): Check {
+function lookUp(assertion: unknown, placeholders: unknown[]): Check {
   if (Array.isArray(assertion)) {
     return allCheck([...assertion].map((one) => checkFor(one, ...placeholders)))
   }
-  const entry = cache.get(assertion)
-  if (entry?.[1].every((placeholder, i) => placeholder === placeholders[i])) return entry[0]
+  const key = keyOf(assertion)
+  const entry = cache.get(key)
+  if (entry?.[1].every((kept, i) => kept === keyOf(placeholders[i]))) return entry[0]
 
   const check = build(parseAssertion(assertion, placeholders))
   // A predicate is often a new closure at each call, and needs no parsing.
-  if (typeof assertion !== 'function') {
-    for (const part of [assertion, ...placeholders]) {
+  if (typeof key !== 'function') {
+    const keys = placeholders.map(keyOf)
+    for (const part of [key, ...keys])
       load += OVERHEAD + (typeof part === 'string' ? part.length : 0)
-    }
     if (load > CAPACITY) {
       cache.clear()
       load = 0
     }
-    cache.set(assertion, [check, placeholders])
+    cache.set(key, [check, keys])
   }
   return check
 }
