@@ -1,0 +1,32 @@
+import type { State } from './state.ts'
+
+/** The page opens with the first. */
+export const EXAMPLES: (State & { title: string })[] = [
+  {
+    title: 'User',
+    expression: '{name: s(1..), age?: i(0..), tags: a<s|n>}',
+    value: '{\n  "name": "Ann",\n  "age": -1,\n  "tags": ["admin", 7, null]\n}',
+  },
+  { title: 'Port', expression: 'i(1..65535)', value: '8080' },
+  {
+    title: 'Order',
+    expression: String.raw`{
+  id: i(1..),
+  status: "new" | "paid" | "sent",
+  items: a<{sku: /^[A-Z]{2}-\d{4}$/, qty: i(1..99)}>
+}`,
+    value: '{\n  "id": 41,\n  "status": "paid",\n  "items": [{ "sku": "AB-1234", "qty": 2 }]\n}',
+  },
+  {
+    title: 'Tagged union',
+    expression: '{is: "circle", radius: n(>0)} |\n{is: "square", side: n(>0)}',
+    value: '{ "is": "square", "radius": 2 }',
+  },
+  {
+    title: 'Exact keys',
+    expression: 'exact {username: s, password: s(8..)}',
+    value: '{\n  "username": { "$ne": "" },\n  "password": "correct horse",\n  "admin": true\n}',
+  },
+  { title: 'Tuple', expression: '[s, n...]', value: '["sum", 1, 2, 3]' },
+  { title: 'Mistakes', expression: '{name: strng, age: i(99..0)}', value: '{ "name": "Ann" }' },
+]

@@ -1,0 +1,24 @@
+import { byId, element, fill } from './dom.ts'
+import { showCode, showText } from './listing.ts'
+import type { Verdict } from './verdict.ts'
+import type { Reading } from './worker.ts'
+
+export function showReading({ explanation, mistakes }: Reading): void {
+  const items = mistakes.map(({ code, message }) =>
+    element('li', '', message, ' ', element('code', '', code)),
+  )
+  fill(byId('mistakes'), items)
+  showText(byId('words'), explanation?.words)
+  showCode(byId('type'), explanation?.type)
+  showCode(byId('guard'), explanation?.guard)
+}
+
+export function showVerdict({ outcome, summary, issues }: Verdict): void {
+  const items = issues.map(({ path, message }) => {
+    const steps = path.map((step) => JSON.stringify(step)).join(', ')
+    return element('li', '', element('code', '', `[${steps}]`), element('span', '', message))
+  })
+  byId('result').className = outcome
+  byId('verdict').textContent = summary
+  fill(byId('issues'), items)
+}
