@@ -8,9 +8,9 @@ importers:
 
   .:
     dependencies:
-      '@jridgewell/remapping':
-        specifier: ^2.3.5
-        version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       ts-patch:
         specifier: '*'
         version: 4.0.1

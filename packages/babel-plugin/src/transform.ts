@@ -77,9 +77,7 @@ export function transform(
   program.unshiftContainer('body', importsOfInternal(babel, host.helpers, style))
   program.pushContainer('body', statementsFor(babel, declarations))
   // Later plugins drop the imports that the scopes call unused.
-  const { uids } = program.scope
   program.scope.crawl()
-  Object.assign(program.scope, { uids })
   for (const { scope, name } of roots) dropImport(scope, name)
   restoreHeader(program, header)
   return diagnostics

@@ -1,4 +1,5 @@
 import { checkFor } from './interpreter/cache.ts'
+import { faultsOf } from './interpreter/check.ts'
 import type { IsFunction } from './types/api.ts'
 
 /** Whether the value passes the assertion. */
@@ -7,5 +8,5 @@ export const is = function is(
   assertion: unknown,
   ...placeholders: unknown[]
 ): boolean {
-  return !checkFor(assertion, ...placeholders)(value, 0)
+  return !faultsOf(checkFor(assertion, ...placeholders), value, 0)
 } as IsFunction

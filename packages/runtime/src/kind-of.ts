@@ -8,7 +8,7 @@ const kindsByPrototype = /* @__PURE__ */ new WeakMap<object, Kind>()
  * would be stricter, but a proxy has none.
  */
 function kindByPrototype(prototype: object | null): Kind {
-  if (!prototype) return 'object'
+  if (!prototype || prototype === Object.prototype) return 'object'
   let kind = kindsByPrototype.get(prototype)
   if (!kind) {
     const owner = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value

@@ -1,4 +1,5 @@
 import { checkFor } from './interpreter/cache.ts'
+import { faultsOf } from './interpreter/check.ts'
 import { fail } from './issue.ts'
 import { labelOf } from './operands.ts'
 import type { TFunction } from './types/api.ts'
@@ -12,6 +13,6 @@ export const t = function t(
 ): unknown {
   const check = checkFor(assertion, ...placeholders)
   const label = labelOf(name)
-  const faults = check(value, 1)
+  const faults = faultsOf(check, value, 1)
   return faults ? fail(t, label, ...faults[0]!) : value
 } as TFunction

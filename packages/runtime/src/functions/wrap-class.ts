@@ -55,6 +55,9 @@ export function wrapClass(original: Callable, wrapper: Callable, isComplete: boo
     construct: trap(Reflect.construct),
   })
   copyMetadata(original, proxy)
-  for (const key of Reflect.ownKeys(original)) copyMetadata(original, proxy, key)
+  // NestJS keeps metadata of an instance's methods on the class, under their names.
+  for (const key of [original, original.prototype as object].flatMap(Reflect.ownKeys)) {
+    copyMetadata(original, proxy, key)
+  }
   return proxy
 }

@@ -2,13 +2,23 @@ import { describe } from '../describe.ts'
 import { isRecord } from '../kind-of.ts'
 import { holds } from '../operands.ts'
 import { noLongerThan, type Node } from '../tree.ts'
-import { NO_DETAIL, type Check } from './check.ts'
+import { BITS, NO_DETAIL, type Check } from './check.ts'
 import { dictionaryCheck, entriesCheck, exactCheck, fieldsCheck, listCheck } from './containers.ts'
 import { kindTest, type Test } from './kind.ts'
 import { unionCheck } from './union.ts'
 
+function sureBits(node: Node): number {
+  if (node.form === 'union') return node.members.reduce((bits, one) => bits | sureBits(one), 0)
+  // Any other kind gets the sign bit, which no value has.
+  return node.form === 'kind' && !node.range ? 1 << BITS.indexOf(node.name) : 0
+}
+
 /** Turns a tree into nested closures. A union has already read the field `tagKey` of a shape. */
 export function build(node: Node, tagKey?: string): Check {
+  return Object.assign(closureFor(node, tagKey), { sure: sureBits(node) })
+}
+
+function closureFor(node: Node, tagKey?: string): Check {
   const reject: Check = (value, room) => (room ? [[value, describe(node)]] : NO_DETAIL)
   const guard =
     (test: Test, inside?: Check): Check =>
@@ -18,17 +28,7 @@ export function build(node: Node, tagKey?: string): Check {
 
   switch (node.form) {
     case 'kind': {
-      const { name, range } = node
-      // The commonest leaves get a closure each, in which the engine compiles `typeof` to one test.
-      if (!range && name === 'string') {
-        return (value, room) => (typeof value === 'string' ? undefined : reject(value, room))
-      }
-      if (!range && name === 'number') {
-        return (value, room) => (typeof value === 'number' ? undefined : reject(value, room))
-      }
-      if (name === 'boolean') {
-        return (value, room) => (typeof value === 'boolean' ? undefined : reject(value, room))
-      }
+      const { name } = node
       if (!node.member || name === 'promise') return guard(kindTest(node))
       const member = build(node.member)
       const key = node.key && build(node.key)
@@ -38,7 +38,7 @@ export function build(node: Node, tagKey?: string): Check {
       return guard(kindTest(node), each(member, key))
     }
     case 'literal':
-      return (value, room) => (value === node.value ? undefined : reject(value, room))
+      return guard((value) => value === node.value)
     case 'pattern':
       return guard((value) => {
         node.pattern.lastIndex = 0

@@ -1,41 +1,40 @@
 // Each check here takes a value that is already known to be of the container's kind.
-import { NO_OTHER_KEY, type Fault } from '../issue.ts'
+import { NO_OTHER_KEY } from '../issue.ts'
 import { isBuiltInKey, type Field } from '../tree.ts'
-import { below, NO_DETAIL, type Check } from './check.ts'
+import { below, isFull, NO_DETAIL, type Check, type Faults } from './check.ts'
 
 type Indexed = Record<string, unknown>
-
-const { hasOwnProperty } = Object.prototype
 
 /** `first` by position, then `rest` for every other member. */
 export function listCheck(first: Check[], rest?: Check): Check {
   return (value, room) => {
-    let faults: Fault[] | undefined
-    const length = rest ? (value as unknown[]).length : 0
-    for (let i = 0; i < first.length || i < length; i++) {
-      const found = (i < first.length ? first[i] : rest)!((value as unknown[])[i], room)
-      if (found) {
-        faults = below(faults, found, i)
-        if ((room -= found.length) < 1) break
-      }
+    let faults: Faults
+    let i = 0
+    for (; i < first.length && !isFull(faults, room); i++) {
+      faults = below(faults, room, first[i]!, (value as unknown[])[i], i)
+    }
+    for (
+      const length = rest ? (value as unknown[]).length : 0;
+      i < length && !isFull(faults, room);
+      i++
+    ) {
+      faults = below(faults, room, rest!, (value as unknown[])[i], i)
     }
     return faults
   }
 }
 
-/** Maps and sets, whose entries go by position. */
+/** Maps and sets, whose entries go by position. The value under a bad key is not checked. */
 export function entriesCheck(member: Check, key?: Check): Check {
   return (value, room) => {
-    let faults: Fault[] | undefined
+    let faults: Faults
     let i = 0
     const keys = key && (value as Map<unknown, unknown>).keys()
     for (const item of (value as Map<unknown, unknown>).values()) {
-      const badKey = key?.(keys!.next().value, room)
-      const found = badKey ?? member(item, room)
-      if (found) {
-        faults = below(faults, found, badKey ? { key: i } : i)
-        if ((room -= found.length) < 1) break
-      }
+      const before = faults
+      if (key) faults = below(faults, room, key, keys!.next().value, { key: i })
+      if (faults === before) faults = below(faults, room, member, item, i)
+      if (isFull(faults, room)) break
       i++
     }
     return faults
@@ -45,15 +44,16 @@ export function entriesCheck(member: Check, key?: Check): Check {
 /** Own enumerable string keys. The value under a bad key is not read. */
 export function dictionaryCheck(member?: Check, key?: Check): Check {
   return (value, room) => {
-    let faults: Fault[] | undefined
+    let faults: Faults
     for (const name in value as Indexed) {
-      if (!hasOwnProperty.call(value, name)) continue
-      const badKey = key?.(name, room)
-      const found = badKey ?? member?.((value as Indexed)[name], room)
-      if (found) {
-        faults = below(faults, found, badKey && member ? { key: name } : name)
-        if ((room -= found.length) < 1) break
+      // Engines answer this spelling from the loop's own list of keys.
+      if (!Object.prototype.hasOwnProperty.call(value, name)) continue
+      const before = faults
+      if (key) faults = below(faults, room, key, name, member ? { key: name } : name)
+      if (member && faults === before) {
+        faults = below(faults, room, member, (value as Indexed)[name], name)
       }
+      if (isFull(faults, room)) break
     }
     return faults
   }
@@ -62,16 +62,12 @@ export function dictionaryCheck(member?: Check, key?: Check): Check {
 export function fieldsCheck(fields: Field[], checks: Check[]): Check {
   const ownOnly = fields.map(({ key }) => isBuiltInKey(key))
   return (value, room) => {
-    let faults: Fault[] | undefined
-    for (let i = 0; i < fields.length; i++) {
+    let faults: Faults
+    for (let i = 0; i < fields.length && !isFull(faults, room); i++) {
       const { key, optional } = fields[i]!
-      const item =
-        ownOnly[i] && !hasOwnProperty.call(value, key) ? undefined : (value as Indexed)[key]
-      const found = !(optional && item === undefined) && checks[i]!(item, room)
-      if (found) {
-        faults = below(faults, found, key)
-        if ((room -= found.length) < 1) break
-      }
+      const isHidden = ownOnly[i] && !Object.prototype.hasOwnProperty.call(value, key)
+      const item = isHidden ? undefined : (value as Indexed)[key]
+      if (!optional || item !== undefined) faults = below(faults, room, checks[i]!, item, key)
     }
     return faults
   }
@@ -86,7 +82,8 @@ export function exactCheck(fields: Field[], checkFields: Check): Check {
   return (value, room) => {
     const faults = checkFields(value, room)
     if (!faults) return checkKeys(value, room)
-    room -= faults.length
-    return room ? [...faults, ...(checkKeys(value, room) ?? [])] : faults
+    return isFull(faults, room)
+      ? faults
+      : [...faults, ...(checkKeys(value, room - faults.length) ?? [])]
   }
 }

@@ -1,7 +1,7 @@
 import { isRecord, kindOf } from '../kind-of.ts'
 import type { Node } from '../tree.ts'
 import { planUnion } from '../union-plan.ts'
-import type { Check } from './check.ts'
+import { faultsOf, type Check } from './check.ts'
 
 /** Follows the steps in union-plan.ts. */
 export function unionCheck(
@@ -11,6 +11,7 @@ export function unionCheck(
 ): Check {
   const { branches, tagKeys } = planUnion(members)
   const hasShape = members.some((node) => node.form === 'shape')
+  const literals = new Set<unknown>()
   const leaves: Check[] = []
   const others: Check[] = []
   const byTag = tagKeys.map(() => new Map<unknown, Check>())
@@ -19,13 +20,15 @@ export function unionCheck(
   for (const { node, leaf, kind, tag } of branches) {
     const tagKey = tagKeys.length < 2 ? tag?.key : undefined
     const check = build(node, tagKey)
-    if (tagKey === undefined) (leaf ? leaves : others).push(check)
+    if (node.form === 'literal') literals.add(node.value)
+    else if (tagKey === undefined) (leaf ? leaves : others).push(check)
     for (const value of tag?.values ?? []) byTag[tagKeys.indexOf(tag!.key)]!.set(value, check)
     byKind.set(kind, byKind.has(kind) || tag ? reject : check)
   }
 
   return (value, room) => {
-    for (const check of leaves) if (!check(value, 0)) return
+    if (literals.has(value)) return
+    for (const check of leaves) if (!faultsOf(check, value, 0)) return
     const record = hasShape && isRecord(value)
     let picked: Check | undefined
     for (let i = 0; record && i < tagKeys.length; i++) {
