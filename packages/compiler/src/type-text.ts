@@ -82,8 +82,8 @@ function kindText({ name, key, member }: KindNode): string {
     case 'map':
       return `Map<${key ? typeText(key) : UNKNOWN}, ${text}>`
     case 'object':
-      return member ? `Record<string, ${text}>` : 'object'
     case 'record': {
+      if (!member) return 'object'
       const keys = key ? typeOf(key) : []
       const isListed = keys.length > 0 && keys.every(isStringLiteral)
       return isListed ? `Partial<Record<${unionText(keys)}, ${text}>>` : `Record<string, ${text}>`

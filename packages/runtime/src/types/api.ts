@@ -1,3 +1,4 @@
+// All of these are public: a user's declaration file must be able to name whatever it infers.
 import type { AssertionArgument, DecoratorArguments, SignatureArgument } from './arguments.ts'
 import type { Placeholders, Valid } from './arguments.ts'
 import type { Unwrapped, Wrapped } from './functions.ts'
@@ -13,19 +14,23 @@ export type { Guard } from './guard.ts'
 export type { Issue, Result, Schema } from './schema.ts'
 
 /**
+ * A key that is unknown until both types are. To look a result up by it keeps TypeScript from
+ * inferring through the whole parser, from the place where the result is used.
+ */
+type Once<A, B> = [A, B] extends [never, never] ? 'known' : 'known'
+
+/**
  * The type of the values that pass an expression, a schema or any other assertion. `P` is a tuple
  * of its placeholders. The third parameter only reports mistakes: leave it out.
  */
-export type Infer<A extends Checked, P extends Placeholders = [], Checked = Valid<A, P>> = [
-  A,
-] extends [never]
-  ? never
-  : TypeOf<ParseAssertion<A, P>>
+export type Infer<A extends Checked, P extends Placeholders = [], Checked = Valid<A, P>> = {
+  known: TypeOf<ParseAssertion<A, P>>
+}[Once<A, P>]
 
 /** What is left of the type `V` once its value has passed the assertion. */
-export type Narrowed<V, A, P = []> = [V, A] extends [never, never]
-  ? never
-  : Bounded<Narrow<V, ParseAssertion<A, P>>, V, TypeOf<ParseAssertion<A, P>>>
+export type Narrowed<V, A, P = []> = {
+  known: Bounded<Narrow<V, ParseAssertion<A, P>>, V, TypeOf<ParseAssertion<A, P>>>
+}[Once<V, A>]
 
 export type TFunction = <
   V,
@@ -73,7 +78,7 @@ export type TypeFunction = <
 >(
   assertion: AssertionArgument<unknown, A, Seen, P>,
   ...placeholders: P
-) => Schema<TypeOf<ParseAssertion<A, P>>>
+) => Schema<Infer<A, P, unknown>>
 
 export type ParamsFunction = <const List extends unknown[]>(
   ...assertions: DecoratorArguments<List>
@@ -87,4 +92,4 @@ export type FnTyperFunction = <
   signature: SignatureArgument<Text, P>,
   fn: F,
   ...placeholders: P
-) => Wrapped<F, ParseSignature<Text, P>>
+) => { known: Wrapped<F, ParseSignature<Text, P>> }[Once<F, Text>]

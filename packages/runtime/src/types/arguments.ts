@@ -18,7 +18,7 @@ export type Placeholders = readonly (Assertion | { prototype: unknown })[]
 export type Inferring<T, From = T> = [T] extends [never] ? From : never
 
 /** Inferring through a mapped type works member by member, so before any predicate has a type. */
-type Members<Seen> = { [K in keyof Seen]: Seen[K] }
+type EachOf<Seen> = { [K in keyof Seen]: Seen[K] }
 
 /** A predicate in an array gets what the assertions before it have left of `V`. */
 type InOrder<V, Seen, P, Done extends unknown[] = []> = Seen extends readonly [
@@ -65,7 +65,7 @@ type Allowed<V, Seen, P> = Single<V> | InOrder<V, Seen, P>
 
 /** `A` is inferred as the assertion, and `Seen` as its members if it is an array. */
 export type AssertionArgument<V, A, Seen, P> =
-  Inferring<A> | Inferring<Seen, Members<Seen>> | Valid<A, P, Allowed<V, Seen, P>>
+  Inferring<A> | Inferring<Seen, EachOf<Seen>> | Valid<A, P, Allowed<V, Seen, P>>
 
 export type SignatureArgument<Text, P> = Inferring<Text> | ValidSignature<Text, P>
 

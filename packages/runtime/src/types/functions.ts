@@ -29,12 +29,8 @@ export type Unwrapped<Node> = Node extends { parameters: infer List; result: inf
 type IsSame<A, B> =
   (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false
 
-/** The first parameter alone, with its name; nothing where only a rest parameter is left. */
-type FirstOf<Own> = Own extends [] | [unknown]
-  ? Own
-  : Own extends [...infer Others, unknown]
-    ? FirstOf<Others>
-    : [unknown]
+/** The first parameter alone, with its name; nameless where only a rest parameter is left. */
+type FirstOf<Own> = Own extends [...infer First extends [unknown], ...unknown[]] ? First : [unknown]
 
 type Renamed<Name, T> = { [K in keyof Name]: T }
 

@@ -28,7 +28,8 @@ export type TellsNothing<V, Node> = 'mistake' extends Node[keyof Node & 'form']
 
 /** A schema's `is`. Its type does not say what else it checks, so the false branch stays as it is. */
 export interface Guard<T> {
-  <V>(value: V): value is Bounded<Mark<NarrowTo<V, T>, Parts<V>>, V, T>
+  // By way of `U`, which TypeScript leaves out when it asks whether one schema fits another's type.
+  <V, U = T>(value: V): value is Bounded<Mark<NarrowTo<V, U>, Parts<V>>, V, U>
   // Callers such as `filter` infer from the last signature, and have no false branch.
   (value: unknown): value is T
 }

@@ -75,7 +75,7 @@ export interface KindTypes {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- all but null and undefined
   any: {}
   object: object
-  record: Record<string, unknown>
+  record: object
   array: unknown[]
   arguments: IArguments
   regexp: RegExp

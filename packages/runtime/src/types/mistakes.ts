@@ -1,5 +1,5 @@
 import type { Code } from '../mistakes.ts'
-import type { MaxTurns, Space, Tenfold, Twice } from './text.ts'
+import type { Space, Tenfold, Twice } from './text.ts'
 import type { Mistake, UnknownNode } from './tree.ts'
 
 /** A mistake whose source and offset are still to be filled in. `At` is the text from there on. */
@@ -98,9 +98,7 @@ type Units<S, Count extends 0[] = []> = S extends `${infer _}${infer Rest}`
   : Count['length']
 
 /** In decimal digits, counted ten characters a turn. */
-type Length<S, Tens extends 0[] = [], Turns extends string = ''> =
+type Length<S, Tens extends 0[] = []> =
   AfterFive<AfterFive<S>> extends infer Rest extends string
-    ? Turns extends MaxTurns
-      ? `${Tens['length']}0 or later`
-      : Length<Rest, [...Tens, 0], `${Turns}.`>
+    ? Length<Rest, [...Tens, 0]>
     : `${Tens extends [] ? '' : Tens['length']}${Units<S>}`

@@ -1,32 +1,45 @@
 import type { End, Parsed, Stop, Unexpected } from './mistakes.ts'
 import type { Members } from './parse-members.ts'
 import type { Expression } from './parse.ts'
-import type { IsLiteral, Skip } from './text.ts'
-import type { AllNode, Mistake, PartNode, UnknownNode, WholeNode } from './tree.ts'
+import type { CanParse, Skip } from './text.ts'
+import type {
+  AllNode,
+  IsUnion,
+  MaybeNode,
+  Mistake,
+  PartNode,
+  UnknownNode,
+  WholeNode,
+} from './tree.ts'
 
 /** The tree of any assertion, with its placeholders filled in; or a `Mistake`. */
 export type ParseAssertion<A, P, Depth extends string = '', Awaits = false> = unknown extends A
   ? UnknownNode
-  : A extends string
-    ? IsLiteral<A> extends true
-      ? Expression<Skip<`${A}`>, P, Depth, Awaits> extends Parsed<
-          infer Node,
-          infer Rest,
-          infer Left
-        >
-        ? End<`${A}`, Node, Rest, Left>
-        : never
-      : UnknownNode
-    : A extends { is: (value: unknown) => boolean; assert: (value: unknown) => infer T }
-      ? PartNode<T>
-      : A extends RegExp
-        ? PartNode<string>
-        : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a guard's type must fit it
-          A extends (value: any) => value is infer T
-          ? PartNode<T>
-          : A extends readonly [unknown, ...unknown[]]
-            ? All<A, P, Depth>
-            : UnknownNode
+  : true extends IsUnion<A>
+    ? OneOf<ParseOne<A, P, Depth, Awaits>>
+    : ParseOne<A, P, Depth, Awaits>
+
+type OneOf<Node> = Node extends Mistake<unknown> ? Node : MaybeNode<Node>
+
+type ParseOne<A, P, Depth extends string, Awaits> = A extends string
+  ? ParseText<`${A}`, P, Depth, Awaits>
+  : A extends { '~standard': object; assert: (value: unknown) => infer T }
+    ? PartNode<T>
+    : A extends RegExp
+      ? PartNode<string>
+      : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a guard's type must fit it
+        A extends (value: any) => value is infer T
+        ? PartNode<T>
+        : A extends readonly [unknown, ...unknown[]]
+          ? All<A, P, Depth>
+          : UnknownNode
+
+type ParseText<Text extends string, P, Depth extends string, Awaits> =
+  CanParse<Text> extends false
+    ? UnknownNode
+    : Expression<Skip<Text>, P, Depth, Awaits> extends Parsed<infer Node, infer Rest, infer Left>
+      ? End<Text, Node, Rest, Left>
+      : never
 
 type All<A, P, Depth extends string, Done extends unknown[] = []> = A extends readonly [
   infer First,

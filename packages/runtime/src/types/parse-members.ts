@@ -3,20 +3,28 @@ import type { Parsed, Stop } from './mistakes.ts'
 import type { Closed } from './parse-range.ts'
 import type { Expression } from './parse.ts'
 import type { Skip } from './text.ts'
-import type { KindNode, PartNode } from './tree.ts'
+import type { IsUnion, KindNode, MaybeNode, PartNode } from './tree.ts'
 
 /** `Node` is a name or a placeholder. What a schema or a wide string names, only run time knows. */
 export type Members<Node, S, P, Depth extends string, Awaits> = S extends `<${infer Rest}`
-  ? [Node] extends [KindNode<infer Name extends string, never, never, infer Ranged>]
-    ? [Name] extends ['promise' & (Awaits extends true ? never : string)]
-      ? Stop<S, P, 'unexpected-members', ' on promise', ' Only a return type can check them.'>
-      : [Name] extends [HasMembers]
-        ? KeyAndMember<Name, Ranged, Expression<Skip<Rest>, P, Depth, false>, Depth>
-        : Stop<S, P, 'unexpected-members', ` on ${Name}`>
-    : [Node] extends [PartNode<unknown>]
-      ? Instead<Node, KeyAndMember<never, false, Expression<Skip<Rest>, P, Depth, false>, Depth>>
-      : Stop<S, P, 'unexpected-members', ' on placeholder'>
+  ? [Node] extends [PartNode<unknown> | MaybeNode<unknown>]
+    ? Instead<Node, KeyAndMember<never, false, Expression<Skip<Rest>, P, Depth, false>, Depth>>
+    : Owner<Node, Awaits> extends KindNode<infer Name, never, never, infer Ranged>
+      ? KeyAndMember<Name, Ranged, Expression<Skip<Rest>, P, Depth, false>, Depth>
+      : Owner<Node, Awaits> extends 'promise'
+        ? Stop<S, P, 'unexpected-members', ' on promise', ' Only a return type can check them.'>
+        : Stop<S, P, 'unexpected-members', ` on ${Owner<Node, Awaits> & string}`>
   : Parsed<Node, S, P>
+
+/** The node if it can take members here, else what the message calls it. */
+type Owner<Node, Awaits> =
+  true extends IsUnion<Node>
+    ? 'placeholder'
+    : Node extends KindNode<infer Name, never, never, boolean>
+      ? Name extends Exclude<HasMembers, Awaits extends true ? never : 'promise'>
+        ? Node
+        : Name
+      : 'placeholder'
 
 type KeyAndMember<Name, Ranged, First, Depth extends string> =
   First extends Parsed<infer Key, `:${infer Text}`, infer P>

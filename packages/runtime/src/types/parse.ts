@@ -60,7 +60,10 @@ type MoreOptions<Last, Depth extends string, Awaits, Earlier, Turns extends stri
     : never
 
 type Optional<S, Node> = S extends `?${infer Rest}`
-  ? Token<Node | KindNodes['null'] | KindNodes['undefined'], Skip<Rest>>
+  ? Token<
+      KindNodes['any'] extends Node ? WholeNode<unknown> : Node | KindNodes['null' | 'undefined'],
+      Skip<Rest>
+    >
   : Token<Node, S>
 
 type Negation<S, P, Depth extends string, Awaits> = Depth extends TooDeep

@@ -11,7 +11,7 @@ export interface Issue {
 export type Result<T> = { ok: true; value: T } | { ok: false; issues: Issue[] }
 
 /** The part of Standard Schema v1 that a schema implements, so that it needs no dependency. */
-export interface StandardProps<T> {
+type StandardProps<T> = {
   readonly version: 1
   readonly vendor: string
   readonly validate: (

@@ -2,14 +2,14 @@
 import type { End, Parsed, Stop } from './mistakes.ts'
 import type { List } from './parse-structures.ts'
 import type { Expression } from './parse.ts'
-import type { IsLiteral, Skip } from './text.ts'
+import type { CanParse, Skip } from './text.ts'
 import type { Signature, TupleNode, UnknownNode } from './tree.ts'
 
 type ParameterList<S, P> = S extends '' | `->${string}`
   ? Parsed<TupleNode<[], never>, S, P>
   : List<S, P, ''>
 
-type Result<S, P> = S extends `->${infer Rest}`
+type ReturnPart<S, P> = S extends `->${infer Rest}`
   ? Skip<Rest> extends ''
     ? Parsed<UnknownNode, '', P>
     : Expression<Skip<Rest>, P, '', true>
@@ -17,9 +17,9 @@ type Result<S, P> = S extends `->${infer Rest}`
 
 /** A `Signature`, a `Mistake`, or for a text that is not known, an `UnknownNode`. */
 export type ParseSignature<Text, P> = Text extends string
-  ? IsLiteral<Text> extends true
+  ? CanParse<Text> extends true
     ? ParameterList<Skip<`${Text}`>, P> extends Parsed<infer Parameters, infer S, infer Unused>
-      ? Result<S, Unused> extends Parsed<infer Node, infer Rest, infer Left>
+      ? ReturnPart<S, Unused> extends Parsed<infer Node, infer Rest, infer Left>
         ? End<`${Text}`, Signature<Parameters, Node>, Rest, Left>
         : never
       : never
@@ -28,7 +28,7 @@ export type ParseSignature<Text, P> = Text extends string
 
 /** The decorator's last argument, which can cover the rest. */
 export type ParseLastParameter<Text extends string> =
-  IsLiteral<Text> extends true
+  CanParse<Text> extends true
     ? Expression<Skip<`${Text}`>, [], '', false> extends Parsed<infer Node, infer Rest, infer P>
       ? End<`${Text}`, Node, Rest extends `...${infer After}` ? Skip<After> : Rest, P>
       : never

@@ -23,13 +23,13 @@ type FirstWithin<Word, Edits, Candidates = Known> = Candidates extends [infer Fi
 
 type AfterThree<S> = S extends `${infer _A}${infer _B}${infer _C}${infer Rest}` ? Rest : ''
 
-/** A word's second letter allows one edit, and each three more allow another, here up to three. */
+/** A word's second letter allows one edit, and each three more allow another, here up to five. */
 type Nearest<Word, Edits extends string, Letters> =
   FirstWithin<Word, Edits> extends infer Found extends string
     ? ` Did you mean "${Found}"?`
     : Letters extends ''
       ? ''
-      : Edits extends '...'
+      : Edits extends '.....'
         ? ''
         : Nearest<Word, `${Edits}.`, AfterThree<Letters>>
 

@@ -69,5 +69,12 @@ type SpanMore<Taken extends string, S, Start, Turns extends string> = Turns exte
       : Token<`${Taken}${First}`, Rest>
     : never
 
-/** False for `string`, and for a template with a hole in it. */
-export type IsLiteral<S extends string> = Record<never, never> extends Record<S, 0> ? false : true
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- holes of `string` would merge
+type EightCharacters = Twice<Twice<`${any}${any}`>>
+
+/** From 8,000 characters on, parsing would hold up an editor. A union, as for `StartingWith`. */
+type TooLong = Tenfold<Tenfold<Tenfold<EightCharacters>>> | false
+
+/** False for `string`, for a template with a hole in it, and for a very long text. */
+export type CanParse<S extends string> =
+  Record<never, never> extends Record<S, 0> ? false : S extends TooLong ? false : true

@@ -30,6 +30,9 @@ export interface AllNode<Members> {
   members: Members
 }
 
+/** One of a union of assertions. It may not be the one that is checked, so nothing is sure to pass. */
+export type MaybeNode<Node> = AllNode<[Node, UnknownNode]>
+
 export interface NotNode<Member> {
   form: 'not'
   member: Member
@@ -65,3 +68,5 @@ export interface Mistake<Message> {
   form: 'mistake'
   message: Message
 }
+
+export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never
