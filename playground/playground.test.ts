@@ -75,6 +75,10 @@ test('shows the words, the type, the guard and the verdict as you type', async (
   })
   expect(await enter(page, 'a<s|n>', '[1]')).toMatchObject({ verdict: 'Passes', issues: [] })
   expect((await enter(page, 'u', ' ')).verdict).toBe('Passes')
+  const { type } = await enter(page, '{first: "{ a; b }", second: a<{third: n}>, fourth: b}')
+  expect(type).toBe(
+    '{\n  first: "{ a; b }"\n  second: {\n    third: number\n  }[]\n  fourth: boolean\n}',
+  )
   const many = await enter(page, 'a<s>', JSON.stringify(Array(150).fill(0)))
   expect([many.verdict, many.paths.length]).toEqual(['Fails. These are the first 100 issues', 100])
 })
@@ -99,7 +103,7 @@ test('underlines each mistake where it stands', async (context) => {
   const caret = await page.evaluate(() => document.activeElement.selectionStart)
   expect(caret).toBe(expression.indexOf('nope'))
 
-  expect((await enter(page, 'a<s')).marks).toEqual(['\u00a0'])
+  expect((await enter(page, 'a<s')).marks).toEqual([' '])
   expect(await enter(page, 'a<s>')).toMatchObject({ marks: [], mistakes: [] })
 })
 

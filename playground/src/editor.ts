@@ -35,7 +35,7 @@ export class Editor {
 
   underline(mistakes: Mistake[]): void {
     // One more character: for a mistake at the end, and so that an empty last line has a height.
-    const text = `${this.text}\u00a0`
+    const text = `${this.text} `
     const parts: (Node | string)[] = []
     let done = 0
     for (const mistake of mistakes.toSorted((a, b) => a.offset - b.offset)) {

@@ -1,4 +1,5 @@
 import { byId, element, fill } from './dom.ts'
+import { layOutType } from './lay-out.ts'
 import { showCode, showText } from './listing.ts'
 import type { Verdict } from './verdict.ts'
 import type { Reading } from './worker.ts'
@@ -9,7 +10,7 @@ export function showReading({ explanation, mistakes }: Reading): void {
   )
   fill(byId('mistakes'), items)
   showText(byId('words'), explanation?.words)
-  showCode(byId('type'), explanation?.type)
+  showCode(byId('type'), explanation && layOutType(explanation.type))
   showCode(byId('guard'), explanation?.guard)
 }
 
