@@ -23,7 +23,7 @@ test.each([
   ['a.ts', 'export @a class A {}'],
   ['a.tsx', 'const a = <A<B> c="&amp;" />;'],
   ['a.js', 'const a = <b>{c}</b>;'],
-  ['a.js', '// @flow\nconst a: ?number = 1;'],
+  ['a.js', 'const a: ?number = 1; // @flow'],
   ['a.js', 'import a from "./a.json" with { type: "json" };'],
   ['a.js', 'import defer * as a from "./a";'],
   ['a.js', 'await import(/* webpackChunkName: "a" */"./a");'],
