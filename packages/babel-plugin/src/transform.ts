@@ -75,7 +75,7 @@ export function transform(
   for (const edit of edits.reverse()) edit()
   // The import goes first, so that no cycle of imports can run a guard before it.
   program.unshiftContainer('body', importsOfInternal(babel, host.helpers, style))
-  program.pushContainer('body', statementsFor(babel, declarations))
+  program.pushContainer('body', statementsFor(babel, declarations.join('\n')))
   // Later plugins drop the imports that the scopes call unused.
   program.scope.crawl()
   for (const { scope, name } of roots) dropImport(scope, name)

@@ -1,7 +1,6 @@
 import { misplaced } from '../../runtime/src/functions/decorator.ts'
 import { mistake } from '../../runtime/src/mistakes.ts'
 import { readAproba } from './aproba.ts'
-import { join } from './code.ts'
 import type { Diagnostic } from './diagnostics.ts'
 import { Scope } from './emit/scope.ts'
 import type { Form } from './entry-points.ts'
@@ -40,8 +39,8 @@ export class Compiler<N> {
   }
 
   /** The statements to add at the top level, as JavaScript. */
-  get declarations(): string {
-    return join(this.#file.scope.declarations, '\n').text
+  get declarations(): string[] {
+    return this.#file.scope.declarations.map(({ text }) => text)
   }
 
   /** In the order of the file. A constant's mistake is told once, however often it is used. */

@@ -15,22 +15,24 @@ export const VALID_VALUE = 'valid value'
 /** What an exact shape expects. The fault's value and last step are the key that it has instead. */
 export const NO_OTHER_KEY = 'no other key'
 
-export function labelWith(label: string, step: Step): string {
-  if (typeof step === 'object') return `key ${show(step.key)} in ${label}`
-  return /^[a-z_$][\w$]{0,39}$/i.test(step as string)
-    ? `${label}.${step}`
-    : `${label}[${show(step)}]`
-}
-
-/** The one place that words a failed check. It runs none of the user's code. */
+/** The one place that words a failed check. It runs none of the user's code. The label is escaped. */
 export function toIssue(
   label: string,
-  [value, expected, ...steps]: Fault,
+  fault: Fault,
   previews = (globalThis as Shared)[SETTINGS]?.previews,
 ): Issue {
-  const path = steps.map((step) => (typeof step === 'object' ? step.key : step))
-  if (expected === NO_OTHER_KEY) steps.pop()
-  const place = `"${escape(steps.reduce(labelWith, label))}"`
+  const [value, expected] = fault
+  const path: Issue['path'] = []
+  let place = label
+  let owner = place
+  for (const step of fault.slice(2) as Step[]) {
+    const key = typeof step === 'object' ? step.key : step
+    path.push(key)
+    owner = place
+    if (key !== step) place = `key ${show(key)} in ${place}`
+    else if (typeof key === 'number') place += `[${key}]`
+    else place += /^[a-z_$][\w$]{0,39}$/i.test(key) ? `.${key}` : `[${show(key)}]`
+  }
   const actual = kindOf(value)
   const got =
     previews === false
@@ -38,8 +40,8 @@ export function toIssue(
       : `${Object(value) === value ? `[${capitalise(actual)}]` : show(value)} (${actual})`
   const message =
     expected === NO_OTHER_KEY
-      ? `Unexpected key ${show(value)} in ${place}`
-      : `${expected === VALID_VALUE ? 'Invalid value' : `Expected ${expected}`} for ${place}, got ${got}`
+      ? `Unexpected key ${show(value)} in "${owner}"`
+      : `${expected === VALID_VALUE ? 'Invalid value' : `Expected ${expected}`} for "${place}", got ${got}`
   return { path, expected, actual, message }
 }
 
@@ -49,5 +51,5 @@ export function throwIssue(frame: Frame, issue: Issue): never {
 
 /** Throws the `CheckError` for a fault, at the caller of `frame`. */
 export function fail(frame: Frame, label: string, ...fault: Fault): never {
-  throwIssue(frame, toIssue(label, fault))
+  throwIssue(frame, toIssue(escape(label), fault))
 }

@@ -51,8 +51,17 @@ export function before(options?: Partial<Options>): Factory {
   })
 }
 
+/** What ts-jest calls, given `astTransformers: { before: ['tersetype/transformer'] }`. */
+export function factory(_compiler?: unknown, options?: Partial<Options>): Factory {
+  return before(options)
+}
+
+/** For ts-jest's cache. What an older release compiled keeps working, so neither has to change. */
+export const name = 'tersetype'
+export const version = 1
+
 /** The plugin for ts-patch: `{ "transform": "tersetype/transformer" }`. */
-export default function plugin(
+export default function tersetype(
   _program?: ts.Program,
   entry: object = {},
   extras?: Extras,

@@ -54,20 +54,3 @@ export function standingAlone(ts: TypeScript, node: ts.Expression): ts.Expressio
   // After `return`, a comment that ends its line would end the statement.
   return ts.setEmitFlags(node, ts.EmitFlags.NoLeadingComments)
 }
-
-const NOWHERE = { pos: -1, end: -1 }
-
-/** Parses statements, and cuts their ties to their text, as if a factory had made them. */
-export function statementsFor(ts: TypeScript, text: string): readonly ts.Statement[] {
-  function detach(node: ts.Node): void {
-    const flags = (node.flags & ts.NodeFlags.BlockScoped) | ts.NodeFlags.Synthesized
-    ts.setTextRange(Object.assign(node, { flags }), NOWHERE)
-    if (ts.isIfStatement(node) && !ts.isBlock(node.thenStatement)) {
-      ts.setEmitFlags(node, ts.EmitFlags.SingleLine)
-    }
-    ts.forEachChild(node, detach, (list) => ts.setTextRange(list, NOWHERE).forEach(detach))
-  }
-  const { statements } = ts.createSourceFile('guards.js', text, ts.ScriptTarget.Latest)
-  statements.forEach(detach)
-  return statements
-}

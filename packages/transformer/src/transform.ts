@@ -4,11 +4,12 @@ import type { Diagnostic } from '../../compiler/src/diagnostics.ts'
 import { mentionsEntryPoint } from '../../compiler/src/entry-points.ts'
 import type { DecoratorOutput, Output } from '../../compiler/src/host.ts'
 import type { Options } from '../../compiler/src/options.ts'
+import { declarationsFor } from './declarations.ts'
 import { Edits } from './edits.ts'
 import { TypeScriptHost } from './host.ts'
 import { dropImports, importOfInternal, redirectImports } from './imports.ts'
 import { afterDirectives, layOut } from './layout.ts'
-import { expressionFor, standingAlone, statementsFor } from './nodes.ts'
+import { expressionFor, standingAlone } from './nodes.ts'
 import { Scopes } from './scopes.ts'
 import { callSite, constructorOf, decoratorSite } from './sites.ts'
 import { unwrap, wrapped } from './syntax.ts'
@@ -81,6 +82,7 @@ export function transform(
   const { diagnostics, declarations, style } = compiler
   const edited = edits.apply(context)
   if (edited === file) return { file, diagnostics }
+  const guards = declarationsFor(ts, declarations, compilerOptions)
   const imports = host.namespace ? [importOfInternal(ts, host.namespace, style)] : []
-  return { file: layOut(ts, file, edited, imports, statementsFor(ts, declarations)), diagnostics }
+  return { file: layOut(ts, file, edited, imports, guards), diagnostics }
 }

@@ -37,7 +37,7 @@ export function decoratorOf(wrap: Wrap, ...operands: unknown[]): Decorator {
   const checked = (fn: Callable): Callable => wrapFunction(fn, wrapperOf(fn))
 
   function checkedClass(original: Callable, isComplete: boolean): Callable {
-    const proxy = wrapClass(original, wrapperOf(original), isComplete)
+    const proxy = wrapClass(original, wrapperOf, isComplete)
     // Instances name the class that the program knows.
     Reflect.defineProperty(original.prototype as object, 'constructor', { value: proxy })
     return proxy

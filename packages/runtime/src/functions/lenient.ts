@@ -74,7 +74,8 @@ export function warnT(site: object, t: Strict, ...args: unknown[]): unknown {
 export function warnFnTyper(site: object, fnTyper: Strict, ...args: unknown[]): unknown {
   const [signature, fn, ...rest] = args as [unknown, Callable, ...unknown[]]
   if (typeof fn !== 'function') return fnTyper(...args)
-  return disguise(fn, lenient(site, fn, fnTyper(signature, standIn(fn), ...rest) as Callable))
+  const strict = fnTyper(signature, standIn(fn), ...rest) as Callable
+  return disguise(fn, (inner) => lenient(site, inner, strict))
 }
 
 export function warnParams(site: object, params: Strict, ...args: unknown[]): Decorator {

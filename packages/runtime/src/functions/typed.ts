@@ -7,12 +7,12 @@ import { nameOf } from '../operands.ts'
 import { wrapClass } from './wrap-class.ts'
 import { wrapFunction, type Callable, type Wrap } from './wrap.ts'
 
-/** Gives a wrapper the looks of its function, or of its class. */
-export function disguise(fn: Callable, wrapper: Callable): Callable {
+/** The wrapper of a function or a class, with its looks. */
+export function disguise(fn: Callable, wrap: Wrap): Callable {
   const isClass =
     Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false &&
     Function.toString.call(fn).startsWith('class')
-  return isClass ? wrapClass(fn, wrapper, true) : wrapFunction(fn, wrapper)
+  return isClass ? wrapClass(fn, wrap, true) : wrapFunction(fn, wrap(fn))
 }
 
 /** `wrap(fn, name, ...operands)`, disguised as `fn`. The `hint` names a function that has no name. */
@@ -21,7 +21,7 @@ export function typed(hint: string, fn: unknown, wrap: Wrap, ...operands: unknow
     throw mistake('invalid-function', ` for fnTyper, got ${kindOf(fn)}.`)
   }
   const rest = [nameOf(fn, hint), ...operands] as never[]
-  return disguise(fn as Callable, wrap(fn as Callable, ...rest))
+  return disguise(fn as Callable, (inner) => wrap(inner, ...rest))
 }
 
 export function failCount(frame: Frame, name: string, required: number, given: number): never {

@@ -1,38 +1,16 @@
-import { copyMetadata, type Callable } from './wrap.ts'
+import { CheckError, throwFrom } from '../errors.ts'
+import { privateStaticTraps } from './private-statics.ts'
+import { copyMetadata, type Callable, type Wrap } from './wrap.ts'
 
-/** `this.#x`, or the helper that TypeScript or Babel calls in its place. */
-const PRIVATE_ACCESS = /\.#|#\S+ in |PrivateField|ClassBrand|StaticPrivate/
-
-function usesPrivate(member: unknown): member is Callable {
-  return typeof member === 'function' && PRIVATE_ACCESS.test(Function.toString.call(member))
-}
-
-/**
- * Private statics stay on the class that declares them, where a proxy as `this` cannot reach them.
- * So the static members that use private names run with the class itself as `this`.
- */
-function privateStaticTraps(original: Callable, proxy: () => Callable): ProxyHandler<Callable> {
-  const methods = new Map<unknown, Callable>()
-  const accessors = new Set<string | symbol>()
-  const self = (receiver: unknown): unknown => (receiver === proxy() ? original : receiver)
-  for (const key of Reflect.ownKeys(original)) {
-    const { value, get, set, configurable } = Object.getOwnPropertyDescriptor(original, key)!
-    if (usesPrivate(get) || usesPrivate(set)) accessors.add(key)
-    if (configurable && usesPrivate(value)) {
-      const apply = (method: Callable, receiver: unknown, args: unknown[]): unknown =>
-        method.apply(self(receiver), args)
-      methods.set(value, new Proxy(value, { apply }))
-    }
-  }
-  if (!methods.size && !accessors.size) return {}
-  return {
-    get(target, key, receiver) {
-      const member = Reflect.get(target, key, accessors.has(key) ? self(receiver) : receiver)
-      return methods.get(member) ?? member
-    },
-    set: (target, key, value, receiver) =>
-      Reflect.set(target, key, value, accessors.has(key) ? self(receiver) : receiver),
-  }
+/** Whether a class or one of its ancestors might look at `new.target`. */
+function readsTarget(owner: Callable): boolean {
+  const parent: unknown = Object.getPrototypeOf(owner)
+  return (
+    /\.\s*target\b|\[native code/.test(Function.toString.call(owner)) ||
+    (typeof parent === 'function' &&
+      parent !== Function.prototype &&
+      readsTarget(parent as Callable))
+  )
 }
 
 /**
@@ -40,19 +18,39 @@ function privateStaticTraps(original: Callable, proxy: () => Callable): ProxyHan
  * the statics of the class. Standard decorators run before static fields exist, and these then go
  * on the proxy, private ones too; in every other case the class `isComplete`.
  */
-export function wrapClass(original: Callable, wrapper: Callable, isComplete: boolean): Callable {
-  // Compiled for ES5, `new.target` becomes a test against this property.
-  wrapper.prototype = original.prototype
+export function wrapClass(original: Callable, wrap: Wrap, isComplete: boolean): Callable {
+  // Its `this` is what it has to run.
+  const wrapper = wrap(function (this: unknown) {
+    return (this as () => unknown)()
+  })
+  // With a proxy as `new.target`, an engine gives each instance a hidden class of its own.
+  const skipsProxy = !readsTarget(original)
 
-  // `run(wrapper, ...)` in place of `run(target, ...)`. Bound built-ins leave no stack frame, so the
-  // frame above the wrapper's is the user's.
-  const trap = (run: unknown): (() => object) =>
-    Function.call.bind((run as Callable).bind(null, wrapper)) as () => object
+  // As a trap it gets `this` and the arguments of a call, or the arguments and the target of `new`.
+  const trap = (isNew: boolean): ((target: Callable, first: unknown, second: unknown) => object) =>
+    function forward(_: Callable, first: unknown, second: unknown): object {
+      let isInside = false
+      function run(): unknown {
+        isInside = true
+        const target = skipsProxy && second === proxy ? original : (second as Callable)
+        const result: unknown = isNew
+          ? Reflect.construct(original, first as unknown[], target)
+          : Reflect.apply(original, first, second as unknown[])
+        isInside = false
+        return result
+      }
+      try {
+        return Reflect.apply(wrapper, run, (isNew ? first : second) as unknown[]) as object
+      } catch (error) {
+        if (!isInside && error instanceof CheckError) throwFrom(forward, error)
+        throw error
+      }
+    }
 
   const proxy: Callable = new Proxy(original, {
     ...(isComplete && privateStaticTraps(original, () => proxy)),
-    apply: trap(Reflect.apply),
-    construct: trap(Reflect.construct),
+    apply: trap(false),
+    construct: trap(true),
   })
   copyMetadata(original, proxy)
   // NestJS keeps metadata of an instance's methods on the class, under their names.
