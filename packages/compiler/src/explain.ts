@@ -32,7 +32,7 @@ export function plainNames(): Names {
   return {
     declares: () => false,
     helper: (name) => name,
-    uniqueName(hint) {
+    uniqueName(hint): string {
       const count = (counts.get(hint) ?? 0) + 1
       counts.set(hint, count)
       return `_${hint}${count > 1 ? count : ''}`

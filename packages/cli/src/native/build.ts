@@ -12,6 +12,7 @@ import { asTheirs, check } from './diagnostics.ts'
 import { emitChanged, type Changed } from './emit.ts'
 import type { Native } from './load.ts'
 import { pluginsOf } from './plugins.ts'
+import { ownSources } from './references.ts'
 import { rewrite, type Context } from './rewrite.ts'
 
 function contextFor(native: Native, api: API, project: Project, options: Options): Context {
@@ -21,7 +22,7 @@ function contextFor(native: Native, api: API, project: Project, options: Options
     ts: native.ts,
     options,
     emitDecoratorMetadata: !!program.getCompilerOptions().emitDecoratorMetadata,
-    typeOf(expression) {
+    typeOf(expression): string | undefined {
       const node = expression as unknown as Node
       const type = checker.typeToTypeNode(checker.getTypeAtLocation(node), node, NoTruncation)
       return type && api.printer.printNode(type)
@@ -29,10 +30,13 @@ function contextFor(native: Native, api: API, project: Project, options: Options
   }
 }
 
-function filesWithChecks(program: Program, options: Options): SourceFile[] {
-  return program
-    .getSourceFileNames()
-    .filter((name) => !/\.(d\.([cm]|.*\.)?ts|json)$/.test(name.slice(name.lastIndexOf('/'))))
+/** Not declarations, and not JSON. */
+function isScript(name: string): boolean {
+  return !/\.(d\.([cm]|[^/]*\.)?ts|json)$/.test(name)
+}
+
+function filesWithChecks(api: API, program: Program, options: Options): SourceFile[] {
+  return ownSources(api, program, program.getSourceFileNames().filter(isScript))
     .map((name) => program.getSourceFile(name)!)
     .filter((file) => mentionsEntryPoint(file.text, options))
     .filter((file) => !program.isSourceFileFromExternalLibrary(file))
@@ -46,13 +50,14 @@ function build(native: Native, api: API, configFile: string): Outcome {
   const compilerOptions = program.getCompilerOptions()
   const plugins = pluginsOf(native, api, program)
   const { options, pretty } = readSettings({ ...compilerOptions, plugins })
+  const sources = filesWithChecks(api, program, options)
   const theirs = check(program)
   const emit = program.emitToString()
 
   const context = contextFor(native, api, project, options)
   const ours: Diagnostic[] = []
   const changed: Changed[] = []
-  for (const file of filesWithChecks(program, options)) {
+  for (const file of sources) {
     // Where the parser had to guess, new text could land anywhere.
     if (program.getSyntacticDiagnostics(file.fileName).length > 0) continue
     const { pieces, diagnostics } = rewrite(file as unknown as ts.SourceFile, context)

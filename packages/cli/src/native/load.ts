@@ -21,9 +21,11 @@ function asClassic(ast: typeof Ast): TypeScript {
     isParameter: ast.isParameterDeclaration,
     isSetAccessor: ast.isSetAccessorDeclaration,
     isStringLiteralLike: ast.isStringLiteralLikeNode,
-    forEachChild: <T>(node: Ast.Node, visit: (child: Ast.Node) => T) => node.forEachChild(visit),
-    getDecorators: (node: Ast.ClassDeclaration) => node.modifiers?.filter(ast.isDecorator),
-    hasOnlyExpressionInitializer: (node: Ast.Node) =>
+    forEachChild: <T>(node: Ast.Node, visit: (child: Ast.Node) => T): T | undefined =>
+      node.forEachChild(visit),
+    getDecorators: (node: Ast.ClassDeclaration): Ast.Node[] | undefined =>
+      node.modifiers?.filter(ast.isDecorator),
+    hasOnlyExpressionInitializer: (node: Ast.Node): boolean =>
       ast.isVariableOrParameterDeclaration(node) ||
       ast.isBindingElement(node) ||
       ast.isPropertyDeclaration(node) ||

@@ -10,9 +10,10 @@ import { Scopes } from '../../../transformer/src/scopes.ts'
 import { callSite, decoratorSite } from '../../../transformer/src/sites.ts'
 import { unwrap, wrapped } from '../../../transformer/src/syntax.ts'
 import { Tree, type TypeScript } from '../../../transformer/src/tree.ts'
-import { Draft, type Part, type Piece } from './draft.ts'
+import { Draft, type Piece } from './draft.ts'
 import { hasTypes, ImportEdits, importOfInternal } from './imports.ts'
-import { isDirective, replaceCall, replaceDecorator } from './sites.ts'
+import { layOut } from './layout.ts'
+import { replaceCall, replaceDecorator } from './sites.ts'
 
 export interface Context {
   ts: TypeScript
@@ -26,15 +27,6 @@ export interface Rewritten {
   /** None if the file stays as it is. */
   pieces?: Piece[]
   diagnostics: Diagnostic[]
-}
-
-/** The import goes first, so that no cycle of imports can run a guard before it. */
-function layOut({ ts, file }: Tree, imports: string, guards: string): Part[] {
-  const first = file.statements.find((one) => !isDirective(ts, one))!
-  const [at, end] = [first.getStart(), file.text.length]
-  // A blank line keeps a licence or a pragma when the statement under it is dropped.
-  const top = imports ? `${imports}\n` : '\n'.repeat(first.pos === 0 ? 2 : 0)
-  return [{ start: 0, end: at }, { text: top }, { start: at, end }, { text: `\n${guards}` }]
 }
 
 /** Compiles the checks in one file. */
@@ -68,5 +60,5 @@ export function rewrite(file: ts.SourceFile, context: Context): Rewritten {
 
   if (!draft.isChanged) return { diagnostics }
   const imports = host.namespace ? importOfInternal(host.namespace, style) : ''
-  return { pieces: draft.render(layOut(tree, imports, declarations)), diagnostics }
+  return { pieces: draft.render(layOut(tree, imports, declarations.join('\n'))), diagnostics }
 }

@@ -2,13 +2,10 @@
 import type * as ts from 'typescript'
 import type { DecoratorOutput, Output } from '../../../compiler/src/host.ts'
 import { constructorOf } from '../../../transformer/src/sites.ts'
-import type { Tree, TypeScript } from '../../../transformer/src/tree.ts'
+import type { Tree } from '../../../transformer/src/tree.ts'
 import type { Draft } from './draft.ts'
+import { isDirective } from './layout.ts'
 import { canStandAlone, enclosed, partsFor, separatorBefore, spanOf } from './parts.ts'
-
-export function isDirective(ts: TypeScript, node: ts.Statement): boolean {
-  return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)
-}
 
 /** With a `type`, the new expression is cast to it. */
 export function replaceCall(
