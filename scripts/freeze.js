@@ -21,7 +21,7 @@ const variants = [
 ]
 
 // The package by its own name: the built files, as users get them.
-const require = createRequire(import.meta.url)
+const load = createRequire(import.meta.url)
 const source = readFileSync(join(root, 'fixtures/surface/program.ts'), 'utf8')
 const folder = `fixtures/surface/releases/${manifest.version}`
 
@@ -36,7 +36,7 @@ function compile({ file, checks, babel, legacy }) {
     experimentalDecorators: legacy,
     removeComments: true,
   }
-  const before = babel ? [] : [require('tersetype/transformer').before({ checks })]
+  const before = babel ? [] : [load('tersetype/transformer').before({ checks })]
   const options = { fileName: 'program.ts', compilerOptions, transformers: { before } }
   return ts.transpileModule(babel ? throughBabel(checks) : source, options).outputText
 }
@@ -50,27 +50,33 @@ function throughBabel(checks) {
     filename: 'program.js',
     configFile: false,
     parserOpts: { plugins: ['decorators', 'decoratorAutoAccessors'] },
-    plugins: [[require('tersetype/babel'), { checks }]],
+    plugins: [[load('tersetype/babel'), { checks }]],
   })
   return result?.code ?? ''
 }
 
 /**
  * @param {string} file
+ * @param {string} code
  * @returns {unknown}
  */
-function outcomesOf(file) {
-  const args = ['fixtures/surface/outcomes.js', `${folder}/${file}`]
+function outcomesOf(file, code) {
+  // Here the name "tersetype" means this package. Under fixtures, which is another, it does not.
+  const path = `.cache/freeze/${file}`
+  writeFiles(new Map([[path, code]]))
+  const args = ['fixtures/surface/outcomes.js', path]
   return JSON.parse(execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' }))
 }
 
-const compiled = new Map(variants.map((one) => [`${folder}/${one.file}`, compile(one)]))
-rmSync(join(root, folder), { recursive: true, force: true })
-writeFiles(compiled)
-
-const internal = Object.keys(require('tersetype/internal')).sort()
-const outcomes = Object.fromEntries(variants.map(({ file }) => [file, outcomesOf(file)]))
+const compiled = new Map(variants.map((variant) => [variant.file, compile(variant)]))
+const internal = Object.keys(load('tersetype/internal')).sort()
+const outcomes = Object.fromEntries(
+  [...compiled].map(([file, code]) => [file, outcomesOf(file, code)]),
+)
 const record = `${JSON.stringify({ internal, outcomes }, null, 2)}\n`
+
+rmSync(join(root, folder), { recursive: true, force: true })
+writeFiles(new Map([...compiled].map(([file, code]) => [`${folder}/${file}`, code])))
 writeFiles(new Map([[`${folder}/record.json`, record]]))
 console.log(`Wrote ${folder}.`)
 

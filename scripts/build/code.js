@@ -1,4 +1,4 @@
-import { buildSync, transformSync } from 'esbuild'
+import { transformSync } from 'esbuild'
 import { rollup } from 'rollup'
 import { chunkFileName, runtimeChunks } from './chunks.js'
 import { defaultAsModule } from './default-as-module.js'
@@ -20,27 +20,6 @@ export async function bundleCode(entries) {
     ...filesOf(await esm.generate(outputOptions('es', 'js'))),
     ...filesOf(await cjs.generate(outputOptions('cjs', 'cjs'))),
   ])
-}
-
-/**
- * Whether all that an entry point imports is there and parses. If not, it prints why.
- * @param {Entry} entry
- * @returns {boolean}
- */
-export function links({ source }) {
-  try {
-    buildSync({
-      entryPoints: [source],
-      bundle: true,
-      packages: 'external',
-      format: 'esm',
-      write: false,
-      logLimit: 1,
-    })
-    return true
-  } catch {
-    return false
-  }
 }
 
 /**

@@ -1,6 +1,11 @@
-// Hidden, so that Object.keys(require(...)) shows what the default export itself has. A name that
-// the default export already has is left as it is.
-const epilogue = `
+// ts-jest spreads a transformer's module, so the exports must stay enumerable.
+const visibly = `
+module.exports = Object.defineProperties(exports.default, Object.getOwnPropertyDescriptors(exports));
+`
+
+// A replacement's Object.keys(require(...)) must show what its original's does. A name that the
+// default export already has is left as it is.
+const hidden = `
 const moduleValue = exports.default;
 for (const name of Object.getOwnPropertyNames(exports)) {
   if (!Object.hasOwn(moduleValue, name)) {
@@ -17,6 +22,8 @@ module.exports = moduleValue;
  */
 export const defaultAsModule = {
   name: 'default-as-module',
-  renderChunk: (code, { isEntry, exports }) =>
-    isEntry && exports.includes('default') ? `${code}\n${epilogue}` : null,
+  renderChunk(code, { isEntry, exports, name }) {
+    if (!isEntry || !exports.includes('default')) return null
+    return `${code}\n${name.startsWith('packages/compat/') ? hidden : visibly}`
+  },
 }

@@ -17,20 +17,20 @@ import { manifest, root } from '../root.js'
 export function readEntries() {
   const modules = Object.values(manifest.exports).flatMap((target) => target.import ?? [])
   return [
-    ...modules.flatMap((file) => entryFor(file, false)),
-    ...Object.values(manifest.bin).flatMap((file) => entryFor(file, true)),
+    ...modules.map((file) => entryFor(file, false)),
+    ...Object.values(manifest.bin).map((file) => entryFor(file, true)),
   ]
 }
 
 /**
  * @param {string} file
  * @param {boolean} isBin
- * @returns {Entry[]}
+ * @returns {Entry}
  */
 function entryFor(file, isBin) {
   const name = posix.normalize(file).replace(/\.js$/, '')
   const stem = join(root, name.replace('/dist/', '/src/'))
   const source = [`${stem}.ts`, join(stem, 'index.ts')].find((path) => existsSync(path))
-  if (!source) console.warn(`No source for ${file}.`)
-  return source ? [{ name, source, isBin }] : []
+  if (!source) throw new Error(`package.json names ${file}, which has no source.`)
+  return { name, source, isBin }
 }
