@@ -2,9 +2,8 @@ import type { NodePath, types } from '@babel/core'
 import { INTERNAL, replacementFor } from '../../compiler/src/entry-points.ts'
 import type { Options } from '../../compiler/src/options.ts'
 import type { Style } from '../../compiler/src/read/callee.ts'
-import { typeScriptNamesIn } from './bindings.ts'
 import { statementsFor, type Babel } from './nodes.ts'
-import { child, children, unwrap } from './syntax.ts'
+import { child } from './syntax.ts'
 
 export function importsOfInternal(
   babel: Babel,
@@ -21,7 +20,7 @@ export function importsOfInternal(
   return statementsFor(babel, text)
 }
 
-function isRequire(path: NodePath): boolean {
+export function isRequire(path: NodePath): boolean {
   return path.isCallExpression() && child(path, 'callee').isIdentifier({ name: 'require' })
 }
 
@@ -39,42 +38,4 @@ export function redirectImport(
     isRequire(parent) ||
     (parent.isCallExpression() && parent.node.callee.type === 'Import')
   if (replacement && isSpecifier) literal.replaceWith(babel.types.stringLiteral(replacement))
-}
-
-/** `require(...)` or `require(...).t`, in a statement that exports nothing. */
-function isRequiring(variable: NodePath): boolean {
-  if (!variable.isVariableDeclarator() || !variable.node.init) return false
-  const value = unwrap(child(variable, 'init'))
-  const isOwn = variable.parentPath.parentPath!.isBlock()
-  return isOwn && isRequire(value.isMemberExpression() ? child(value, 'object') : value)
-}
-
-/** Removes the import of a name that has no use left. The scopes must be up to date. */
-export function dropImport(scope: NodePath['scope'], name: string): void {
-  const binding = scope.getBinding(name)
-  if (!binding || binding.referenced) return
-  const path = typeScriptNamesIn(binding.scope.path).get(name)?.[0] ?? binding.path
-  const parent = path.parentPath!
-  if (path.isTSImportEqualsDeclaration()) {
-    if (!path.node.isExport && parent.isBlock()) path.remove()
-  } else if (parent.isImportDeclaration()) {
-    // What is left may be only types. Babel would keep `import { type T }` as a bare import.
-    const isValue = (one: NodePath): boolean => !one.isImportSpecifier({ importKind: 'type' })
-    const hasMore = children(parent, 'specifiers').some(
-      (one) => one.node !== path.node && isValue(one),
-    )
-    if (hasMore) path.remove()
-    else if (parent.node.specifiers.length === 1) parent.remove()
-    else {
-      path.remove()
-      parent.node.importKind = 'type'
-      for (const one of parent.node.specifiers) Object.assign(one, { importKind: null })
-    }
-  } else if (isRequiring(path)) {
-    const properties = children(child(path, 'id'), 'properties')
-    if (properties.length < 2) path.remove()
-    else if (!properties.some((one) => one.isRestElement())) {
-      properties.find((one) => child(one, 'value').isIdentifier({ name }))?.remove()
-    }
-  }
 }

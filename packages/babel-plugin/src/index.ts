@@ -25,7 +25,7 @@ export default function plugin(api: object, given?: Partial<Options>): object {
   return {
     name: 'tersetype',
     // Before any visitor of any plugin, so that their order does not matter.
-    pre(file) {
+    pre(file): void {
       if (file.code && !mentionsEntryPoint(file.code, options)) return
       const diagnostics = transform(babel, file.path, file.code ?? '', options)
       const errors = diagnostics.filter(({ severity }) => severity === 'error')

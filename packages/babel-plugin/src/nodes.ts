@@ -1,5 +1,6 @@
 // The compiler's answers, as nodes.
 import type * as babel from '@babel/core'
+import { js } from '../../compiler/src/code.ts'
 import type { Output } from '../../compiler/src/host.ts'
 
 /** The copy of Babel that runs the build. */
@@ -18,7 +19,9 @@ export function expressionFor(
     case 'name':
       return types.identifier(output.name)
     case 'string':
-      return types.stringLiteral(output.value)
+      return Object.assign(types.stringLiteral(output.value), {
+        extra: { raw: js`${output.value}`.text, rawValue: output.value },
+      })
     case 'array':
       return types.arrayExpression(output.items.map(build))
     case 'member':

@@ -4,11 +4,12 @@ import type { Diagnostic } from '../../compiler/src/diagnostics.ts'
 import type { DecoratorOutput, Output } from '../../compiler/src/host.ts'
 import type { Options } from '../../compiler/src/options.ts'
 import { BabelHost } from './host.ts'
-import { dropImport, importsOfInternal, redirectImport } from './imports.ts'
+import { importsOfInternal, redirectImport } from './imports.ts'
 import { restoreHeader, takeHeader } from './layout.ts'
 import { expressionFor, statementsFor, type Babel } from './nodes.ts'
 import { callSite, constructorOf, decoratorSite } from './sites.ts'
 import { child, unwrap, wrapped } from './syntax.ts'
+import { dropImport } from './unused-imports.ts'
 
 function replace(babel: Babel, path: NodePath, output: Output<NodePath>): void {
   const expression = expressionFor(babel, output)

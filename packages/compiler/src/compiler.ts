@@ -19,7 +19,7 @@ function readForm<N>(form: Form, call: Call<N>, assignedTo: string | undefined):
   if (form === 'fnTyper') return readFnTyper(call, assignedTo)
   if (form === 'params') {
     const types = readParameters(call)
-    return types && (() => emitDecorator(call, types, []))
+    return types && ((): Output<N> => emitDecorator(call, types, []))
   }
   return { t: readT, is: readIs, validate: readValidate, type: readType, aproba: readAproba }[form](
     call,
@@ -81,7 +81,7 @@ export class Compiler<N> {
       this.#note(callee)
       return { ...rest(), check: emitConstructorCheck(call, types, parameters, into) }
     }
-    const emit = types && (() => emitDecorator(call, types, parameters))
+    const emit = types && ((): Output<N> => emitDecorator(call, types, parameters))
     const decorator = this.#finish(callee, call, emit, false)
     return decorator && { decorator }
   }

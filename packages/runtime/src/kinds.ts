@@ -74,7 +74,7 @@ export const ALIASES = {
 } as const satisfies Partial<Record<Name, string>>
 
 /** Every spelling, with the name it stands for. */
-export const NAMES: ReadonlyMap<string, Name> = /* @__PURE__ */ (() =>
+export const NAMES: ReadonlyMap<string, Name> = /* @__PURE__ */ ((): Map<string, Name> =>
   new Map(
     [TYPEOF_KINDS, OTHER_KINDS, REFINEMENTS, CLASS_KINDS, TYPED_ARRAYS]
       .flat()

@@ -161,7 +161,7 @@ export function parserFor(source: string, placeholders: unknown[], report?: Repo
     try {
       return { form: 'pattern', pattern: new RegExp(body!, flags) }
     } catch (error) {
-      const reason = (error as Error).message.replace(/.*: /s, '')
+      const reason = (error as Error).message.replace(/^.*: /s, '')
       note(
         start,
         'invalid-pattern',

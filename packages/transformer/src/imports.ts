@@ -1,16 +1,29 @@
 import type * as ts from 'typescript'
-import { exportsOf, INTERNAL, replacementFor } from '../../compiler/src/entry-points.ts'
+import { INTERNAL, replacementFor } from '../../compiler/src/entry-points.ts'
 import type { Options } from '../../compiler/src/options.ts'
 import type { Style } from '../../compiler/src/read/callee.ts'
-import { referencesTo } from './bindings.ts'
 import { statementsFor } from './declarations.ts'
 import type { Edits } from './edits.ts'
-import type { Scopes } from './scopes.ts'
-import { unwrap } from './syntax.ts'
 import type { Tree, TypeScript } from './tree.ts'
 
-export function importOfInternal(ts: TypeScript, name: string, style: Style): ts.Statement {
+/** Whether a file's imports are sure to become calls of `require`. */
+function isCommonJs({ ts, file }: Tree, { module }: ts.CompilerOptions): boolean {
+  const { CommonJS, ESNext, Node16, NodeNext } = ts.ModuleKind
+  const format = /\.m[jt]s$/.test(file.fileName) ? ESNext : file.impliedNodeFormat
+  if (module === CommonJS) return format !== ESNext
+  return module !== undefined && module >= Node16 && module <= NodeNext && format === CommonJS
+}
+
+export function importOfInternal(
+  tree: Tree,
+  name: string,
+  given: Style,
+  options: ts.CompilerOptions,
+): ts.Statement {
+  const { ts } = tree
   const { factory } = ts
+  // There, `import *` would bring TypeScript's interop helpers, or tslib, into every file.
+  const style = isCommonJs(tree, options) ? 'require' : given
   if (style === 'import-equals') {
     const reference = factory.createExternalModuleReference(factory.createStringLiteral(INTERNAL))
     return factory.createImportEqualsDeclaration(undefined, false, name, reference)
@@ -22,7 +35,7 @@ export function importOfInternal(ts: TypeScript, name: string, style: Style): ts
   return statementsFor(ts, text)[0]!
 }
 
-function isRequire(ts: TypeScript, node: ts.Node): boolean {
+export function isRequire(ts: TypeScript, node: ts.Node): boolean {
   return (
     ts.isCallExpression(node) &&
     ts.isIdentifier(node.expression) &&
@@ -43,88 +56,5 @@ export function redirectImports(tree: Tree, options: Options, edits: Edits): voi
       (ts.isCallExpression(parent) && parent.expression.kind === ts.SyntaxKind.ImportKeyword)
     if (replacement && isSpecifier)
       edits.set(literal, () => ts.factory.createStringLiteral(replacement))
-  }
-}
-
-/** The variable of `const t = require(...)`, `require(...).t` or `{ t } = require(...)`. */
-function requiringVariable(tree: Tree, declaration: ts.Node): ts.VariableDeclaration | undefined {
-  const { ts } = tree
-  const variable = ts.isBindingElement(declaration)
-    ? tree.parentOf(tree.parentOf(declaration))
-    : declaration
-  if (!ts.isVariableDeclaration(variable) || !variable.initializer) return undefined
-  const statement = tree.parentOf(tree.parentOf(variable))
-  if (!ts.isVariableStatement(statement) || statement.modifiers) return undefined
-  const value = unwrap(ts, variable.initializer)
-  return isRequire(ts, ts.isPropertyAccessExpression(value) ? value.expression : value)
-    ? variable
-    : undefined
-}
-
-/** Removes the imports that only the `gone` identifiers used. */
-export function dropImports(
-  scopes: Scopes,
-  gone: Set<ts.Node>,
-  options: Options,
-  hasMetadata: boolean,
-  edits: Edits,
-): void {
-  const { tree } = scopes
-  const { ts } = tree
-  const isInType = (node: ts.Node): boolean =>
-    [...tree.ancestorsOf(node)].some(
-      (one) => ts.isTypeQueryNode(one) || ts.isTypeReferenceNode(one),
-    )
-  const usesOf = (declaration: ts.NamedDeclaration): ts.Identifier[] =>
-    referencesTo(scopes, declaration).filter(
-      (one) => !gone.has(one) && (hasMetadata || !isInType(one)),
-    )
-
-  /** Removes the parts that have no use, or the whole if none has. */
-  function prune<Part extends ts.Node>(
-    whole: ts.Node,
-    parts: readonly Part[],
-    isUsed: (part: Part) => boolean,
-  ): boolean {
-    const unused = parts.filter((part) => !isUsed(part))
-    for (const node of unused.length === parts.length ? [whole] : unused) edits.remove(node)
-    return unused.length === parts.length
-  }
-
-  function pruneImport(statement: ts.ImportDeclaration): void {
-    const clause = statement.importClause!
-    const exports = exportsOf((statement.moduleSpecifier as ts.StringLiteral).text, options) ?? {}
-    const { name, namedBindings } = clause
-    const parts = !namedBindings
-      ? []
-      : ts.isNamedImports(namedBindings)
-        ? namedBindings.elements
-        : [namedBindings]
-    // TypeScript no longer drops the names of types from an import that was changed.
-    const isValue = (part: ts.Node): boolean =>
-      !ts.isImportSpecifier(part) || Object.hasOwn(exports, (part.propertyName ?? part.name).text)
-    const isUsed = (part: ts.NamedDeclaration): boolean => isValue(part) && usesOf(part).length > 0
-    const whole = name && isUsed(clause) ? namedBindings : statement
-    if (whole && !prune<ts.NamedDeclaration>(whole, parts, isUsed) && name && !isUsed(clause))
-      edits.remove(name)
-  }
-
-  const declarations = new Set(
-    [...gone].flatMap((one) => scopes.declarationsOf(one as ts.Identifier)),
-  )
-  for (const declaration of declarations as Set<ts.NamedDeclaration>) {
-    if (usesOf(declaration).length > 0) continue
-    const statement = [...tree.ancestorsOf(declaration)].find(ts.isImportDeclaration)
-    const variable = requiringVariable(tree, declaration)
-    if (statement) pruneImport(statement)
-    else if (ts.isImportEqualsDeclaration(declaration) && !declaration.modifiers)
-      edits.remove(declaration)
-    else if (variable) {
-      const elements = ts.isObjectBindingPattern(variable.name) ? variable.name.elements : []
-      const isPlain = elements.every((one) => !one.dotDotDotToken && ts.isIdentifier(one.name))
-      if (!isPlain || !prune(variable, elements, (one) => usesOf(one).length > 0)) continue
-      const list = tree.parentOf(variable) as ts.VariableDeclarationList
-      prune(tree.parentOf(list), list.declarations, (one) => !edits.removes(one))
-    }
   }
 }

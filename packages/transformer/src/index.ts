@@ -11,6 +11,8 @@ export type { Options }
 interface Extras {
   ts: TypeScript
   addDiagnostic(diagnostic: ts.Diagnostic): unknown
+  removeDiagnostic(index: number): void
+  diagnostics: readonly ts.Diagnostic[]
 }
 
 type Factory = ts.TransformerFactory<ts.SourceFile>
@@ -68,7 +70,11 @@ export default function tersetype(
 ): Factory {
   const options = Object.fromEntries(Object.entries(entry).filter(([key]) => !ENTRY_KEYS.test(key)))
   if (!extras) return before(options)
-  const { ts, addDiagnostic } = extras
+  const { ts, addDiagnostic, removeDiagnostic, diagnostics } = extras
+  // ts-patch repeats them in every later emit, and --watch would keep them for the wrong file.
+  for (let i = diagnostics.length; i--;) {
+    if (diagnostics[i]!.code === DIAGNOSTIC_NUMBER) removeDiagnostic(i)
+  }
   return transformer(
     () => ts,
     readOptions(options),

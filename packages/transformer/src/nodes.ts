@@ -1,5 +1,6 @@
 // The compiler's answers, as nodes.
 import type * as ts from 'typescript'
+import { js } from '../../compiler/src/code.ts'
 import type { Output } from '../../compiler/src/host.ts'
 import type { TypeScript } from './tree.ts'
 
@@ -22,7 +23,10 @@ export function expressionFor(
       )
     }
     case 'string':
-      return factory.createStringLiteral(output.value)
+      // The printer would spell out `</script>`, and it prints an identifier as it is given.
+      return output.value.includes('<')
+        ? factory.createIdentifier(js`${output.value}`.text)
+        : factory.createStringLiteral(output.value)
     case 'array':
       return factory.createArrayLiteralExpression(output.items.map(build))
     case 'member': {

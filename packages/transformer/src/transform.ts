@@ -7,13 +7,14 @@ import type { Options } from '../../compiler/src/options.ts'
 import { declarationsFor } from './declarations.ts'
 import { Edits } from './edits.ts'
 import { TypeScriptHost } from './host.ts'
-import { dropImports, importOfInternal, redirectImports } from './imports.ts'
+import { importOfInternal, redirectImports } from './imports.ts'
 import { afterDirectives, layOut } from './layout.ts'
 import { expressionFor, standingAlone } from './nodes.ts'
 import { Scopes } from './scopes.ts'
 import { callSite, constructorOf, decoratorSite } from './sites.ts'
 import { unwrap, wrapped } from './syntax.ts'
 import { Tree, type TypeScript } from './tree.ts'
+import { dropImports } from './unused-imports.ts'
 
 export interface Transformed {
   file: ts.SourceFile
@@ -83,6 +84,8 @@ export function transform(
   const edited = edits.apply(context)
   if (edited === file) return { file, diagnostics }
   const guards = declarationsFor(ts, declarations, compilerOptions)
-  const imports = host.namespace ? [importOfInternal(ts, host.namespace, style)] : []
+  const imports = host.namespace
+    ? [importOfInternal(tree, host.namespace, style, compilerOptions)]
+    : []
   return { file: layOut(ts, file, edited, imports, guards), diagnostics }
 }

@@ -29,7 +29,7 @@ export function privateStaticTraps(
   }
   if (!methods.size && !accessors.size) return {}
   return {
-    get(target, key, receiver) {
+    get(target, key, receiver): unknown {
       const member = Reflect.get(target, key, accessors.has(key) ? self(receiver) : receiver)
       return methods.get(member) ?? member
     },
