@@ -1,4 +1,5 @@
 import type * as Babel from '@babel/core'
+import { withoutFrames } from './user-error.ts'
 
 /** `@babel/core` is an optional peer, and version 8 can only be imported, so it is loaded late. */
 export async function loadBabel(): Promise<typeof Babel> {
@@ -8,8 +9,10 @@ export async function loadBabel(): Promise<typeof Babel> {
     if (!isBabelMissing(error)) throw error
   }
   // Thrown without its cause, which hosts would print as a second error.
-  throw new Error(
-    'tersetype needs @babel/core to compile checks here: run "npm install --save-dev @babel/core".',
+  throw withoutFrames(
+    new Error(
+      'tersetype needs @babel/core to compile checks here: run "npm install --save-dev @babel/core".',
+    ),
   )
 }
 

@@ -5,6 +5,7 @@ import { mentionsEntryPoint } from '../../compiler/src/entry-points.ts'
 import type { Options } from '../../compiler/src/options.ts'
 import { loadBabel } from './load-babel.ts'
 import { parse } from './parse.ts'
+import { asUserError } from './user-error.ts'
 
 export interface Rewritten {
   code: string
@@ -32,16 +33,20 @@ export async function rewrite(
     browserslistConfigFile: false,
   }
 
-  const ast = await parse(babel, text, extension, isolated)
-  const { code, map } = (await babel.transformFromAstAsync(ast, text, {
-    ...isolated,
-    plugins: [[babelPlugin, options]],
-    cloneInputAst: false,
-    compact: false,
-    sourceMaps: true,
-    sourceFileName: fileName,
-    // The host joins our map to those of earlier steps. Babel's types lack this documented value.
-    inputSourceMap: false as never,
-  }))!
-  return { code: code!, map: map! }
+  try {
+    const ast = await parse(babel, text, extension, isolated)
+    const { code, map } = (await babel.transformFromAstAsync(ast, text, {
+      ...isolated,
+      plugins: [[babelPlugin, options]],
+      cloneInputAst: false,
+      compact: false,
+      sourceMaps: true,
+      sourceFileName: fileName,
+      // The host joins our map to those of earlier steps. Babel's types lack this documented value.
+      inputSourceMap: false as never,
+    }))!
+    return { code: code!, map: map! }
+  } catch (error) {
+    throw asUserError(error, fileName)
+  }
 }

@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { readOptions } from '../../compiler/src/options.ts'
 import esbuild from '../src/esbuild.ts'
@@ -58,6 +58,14 @@ test('a file that never mentions tersetype is not parsed', async () => {
 
 test.each(['const a = (', 'const a = 1 const b = 2'])('%j is refused, not mended', async (text) => {
   await expect(rewrite(check + text, 'a.js', options)).rejects.toThrow(/a\.js.*\(3:\d+\)/)
+})
+
+test('a mistake names its file once, and comes with no stack frames', async () => {
+  const text = check.replace("'n'", "'strng'")
+  const { stack } = await rewrite(text, resolve('a.js'), options).catch((error) => error)
+  expect(stack).toMatch(/^SyntaxError: .*a\.js:2:7: Unknown type "strng"/)
+  expect(stack.match(/a\.js/g)).toHaveLength(1)
+  expect(stack).not.toMatch(/^ +at /m)
 })
 
 test("the project's Babel and browserslist configuration is not read", async () => {
