@@ -13,7 +13,8 @@ export async function runBuild(args: string[]): Promise<number> {
   const { report, errors, files, isSkipped } = isNative
     ? buildNative(await loadNative(require), configFile)
     : buildClassic(require('typescript') as TypeScript, configFile)
-  process.stdout.write(report)
+  // Unlike the stream, the console does not crash when a pipe is closed early.
+  if (report) console.log(report.replace(/\r?\n$/, ''))
   writeAll(files)
   if (errors === 0) return 0
   return isSkipped ? 1 : 2

@@ -67,10 +67,11 @@ export function buildClassic(ts: TypeScript, configFile: string): Outcome {
 
   const diagnostics = ts.sortAndDeduplicateDiagnostics([...theirs, ...emit.diagnostics, ...ours])
   const format = pretty ? ts.formatDiagnosticsWithColorAndContext : ts.formatDiagnostics
+  const terminal = { ...host, getNewLine: (): string => ts.sys.newLine }
   const isHeldBack = countErrors(ours) > 0 && config.options.noEmitOnError && !config.options.noEmit
   if (isHeldBack) files.clear()
   return {
-    report: diagnostics.map((one) => format([one], host)).join(pretty ? '\n' : ''),
+    report: diagnostics.map((one) => format([one], terminal)).join(pretty ? '\n' : ''),
     errors: countErrors(diagnostics),
     files,
     isSkipped: emit.emitSkipped || !!isHeldBack,

@@ -2,42 +2,12 @@ import * as fs from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { Refusal } from './refusal.ts'
 
-interface Staged {
-  temporary: string
-  target: string
-}
-
-function stage({ temporary, target }: Staged, text: string): void {
+function stage(temporary: string, target: string, text: string): void {
   const old = fs.statSync(target, { throwIfNoEntry: false })
   if (old && !old.isFile()) throw new Error('it is not a file')
   fs.writeFileSync(temporary, text)
   // A script that was made executable stays so, as it does under tsc.
   if (old) fs.chmodSync(temporary, old.mode)
-}
-
-/**
- * Writes all the files or none. Each goes beside its place first, and they are moved in only once
- * all are on the disk.
- */
-export function writeAll(files: Map<string, string>): void {
-  const staged: Staged[] = []
-  const made: string[] = []
-  for (const [path, text] of files) {
-    try {
-      const target = fs.existsSync(path) ? fs.realpathSync(path) : resolve(path)
-      const folder = fs.mkdirSync(dirname(target), { recursive: true })
-      if (folder) made.push(folder)
-      const temporary = join(dirname(target), `.tersetype-${process.pid}-${staged.length}`)
-      staged.push({ temporary, target })
-      stage({ temporary, target }, text)
-    } catch (error) {
-      for (const { temporary } of staged) fs.rmSync(temporary, { force: true })
-      for (const folder of made.reverse()) removeIfEmpty(folder)
-      const reason = (error as Error).message
-      throw new Refusal(`Nothing was written, as "${relative('', path)}" cannot be: ${reason}.`)
-    }
-  }
-  for (const { temporary, target } of staged) fs.renameSync(temporary, target)
 }
 
 /** Another build may have put its files there by now. */
@@ -46,4 +16,38 @@ function removeIfEmpty(folder: string): void {
     if (entry.isDirectory()) removeIfEmpty(join(folder, entry.name))
   }
   if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder)
+}
+
+/** Each file goes beside its place first, and they are moved in only once all are on the disk. */
+export function writeAll(files: Map<string, string>): void {
+  const staged: [temporary: string, target: string][] = []
+  const made: string[] = []
+  let moved = 0
+
+  function attempt(path: string, step: () => void): void {
+    try {
+      step()
+    } catch (error) {
+      for (const [temporary] of staged) fs.rmSync(temporary, { force: true })
+      for (const folder of made.reverse()) removeIfEmpty(folder)
+      const state = moved > 0 ? `Only ${moved} of ${files.size} files were` : 'Nothing was'
+      const reason = (error as Error).message
+      throw new Refusal(`Cannot write "${relative('', path)}": ${reason}. ${state} written.`)
+    }
+  }
+
+  for (const [path, text] of files) {
+    attempt(path, () => {
+      const target = fs.existsSync(path) ? fs.realpathSync(path) : resolve(path)
+      const folder = fs.mkdirSync(dirname(target), { recursive: true })
+      if (folder) made.push(folder)
+      const temporary = join(dirname(target), `.tersetype-${process.pid}-${staged.length}`)
+      staged.push([temporary, target])
+      stage(temporary, target, text)
+    })
+  }
+  for (const [temporary, target] of staged) {
+    attempt(target, () => fs.renameSync(temporary, target))
+    moved++
+  }
 }

@@ -79,7 +79,7 @@ function build(native: Native, api: API, configFile: string): Outcome {
   const diagnostics = sync.sortAndDeduplicateDiagnostics([...theirs, ...emit.diagnostics, ...ours])
   const format = pretty ? sync.formatDiagnosticsWithColorAndContext : sync.formatDiagnostics
   return {
-    report: diagnostics.map((one) => format([one], program)).join(pretty ? '\n' : ''),
+    report: diagnostics.map((one) => format([one], api)).join(pretty ? '\n' : ''),
     errors: countErrors(diagnostics),
     files,
     isSkipped: emit.emitSkipped || isHeldBack,

@@ -1,17 +1,10 @@
 import type * as ts from 'typescript'
 import { js } from '../../../compiler/src/code.ts'
-import { INTERNAL } from '../../../compiler/src/entry-points.ts'
 import type { Span } from '../../../compiler/src/host.ts'
-import type { Style } from '../../../compiler/src/read/callee.ts'
 import { Edits } from '../../../transformer/src/edits.ts'
 import type { Tree } from '../../../transformer/src/tree.ts'
 import type { Draft } from './draft.ts'
 import { separatorBefore, spanOf } from './parts.ts'
-
-export function importOfInternal(name: string, style: Style): string {
-  if (style === 'import') return `import * as ${name} from "${INTERNAL}";`
-  return `${style === 'require' ? 'var' : 'import'} ${name} = require("${INTERNAL}");`
-}
 
 export function hasTypes({ fileName }: ts.SourceFile): boolean {
   return /\.[cm]?tsx?$/.test(fileName)

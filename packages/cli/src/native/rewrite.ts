@@ -4,14 +4,15 @@ import type * as ts from 'typescript'
 import { Compiler } from '../../../compiler/src/compiler.ts'
 import type { Diagnostic } from '../../../compiler/src/diagnostics.ts'
 import type { Options } from '../../../compiler/src/options.ts'
-import { TypeScriptHost } from '../../../transformer/src/host.ts'
-import { dropImports, redirectImports } from '../../../transformer/src/imports.ts'
+import { redirectImports } from '../../../transformer/src/imports.ts'
 import { Scopes } from '../../../transformer/src/scopes.ts'
 import { callSite, decoratorSite } from '../../../transformer/src/sites.ts'
 import { unwrap, wrapped } from '../../../transformer/src/syntax.ts'
 import { Tree, type TypeScript } from '../../../transformer/src/tree.ts'
+import { dropImports } from '../../../transformer/src/unused-imports.ts'
 import { Draft, type Piece } from './draft.ts'
-import { hasTypes, ImportEdits, importOfInternal } from './imports.ts'
+import { TextHost } from './host.ts'
+import { hasTypes, ImportEdits } from './imports.ts'
 import { layOut } from './layout.ts'
 import { replaceCall, replaceDecorator } from './sites.ts'
 
@@ -34,7 +35,7 @@ export function rewrite(file: ts.SourceFile, context: Context): Rewritten {
   const { ts, options, emitDecoratorMetadata } = context
   const tree = new Tree(ts, file)
   const scopes = new Scopes(tree)
-  const host = new TypeScriptHost(scopes)
+  const host = new TextHost(scopes)
   const compiler = new Compiler(host, options)
   const draft = new Draft(file.text)
   // Metadata is made from types, and a type can be that of a check: `Infer<typeof Id>`.
@@ -56,9 +57,9 @@ export function rewrite(file: ts.SourceFile, context: Context): Rewritten {
   redirectImports(tree, options, edits)
   const gone = new Set(compiler.roots.map((root) => unwrap(ts, root)))
   dropImports(scopes, gone, options, emitDecoratorMetadata, edits)
-  edits.applyTo(draft, !!host.namespace && style === 'import')
+  const imports = host.importOfHelpers(style)
+  edits.applyTo(draft, !!imports && style === 'import')
 
   if (!draft.isChanged) return { diagnostics }
-  const imports = host.namespace ? importOfInternal(host.namespace, style) : ''
   return { pieces: draft.render(layOut(tree, imports, declarations.join('\n'))), diagnostics }
 }
