@@ -9,7 +9,11 @@ export class Code {
     return new Code(filled.join('') + parts.at(-1))
   }
 
-  static join(this: void, parts: Code[], separator: ', ' | ' && ' | ' || ' | ' + ' | '\n'): Code {
+  static join(
+    this: void,
+    parts: Code[],
+    separator: ' ' | ', ' | ' && ' | ' || ' | ' + ' | '\n',
+  ): Code {
     return new Code(parts.map(({ text }) => text).join(separator))
   }
 

@@ -25,7 +25,9 @@ export function toIssue(
   const path: Issue['path'] = []
   let place = label
   let owner = place
-  for (const step of fault.slice(2) as Step[]) {
+  for (const step of fault.slice(2) as (Step | undefined)[]) {
+    // A long guard passes as many steps as its longest path has.
+    if (step === undefined) break
     const key = typeof step === 'object' ? step.key : step
     path.push(key)
     owner = place

@@ -1,14 +1,17 @@
 // The functions that check one value. Equal ones are shared within a file.
 import type { Node } from '../../../runtime/src/tree.ts'
-import { js, type Code } from '../code.ts'
+import { block, js, list, type Code } from '../code.ts'
 import { lower } from '../lower/lower.ts'
 import { Locals } from '../lower/place.ts'
+import { MAX_INLINED, sizeOf } from '../lower/size.ts'
+import type { Step } from '../lower/steps.ts'
 import { optimise } from '../optimise.ts'
-import { collecting, RETURN_FALSE, throwing, type Failure } from './failure.ts'
+import { unrollLists } from '../passes/unroll-lists.ts'
+import { collecting, FOUND, leaving, RETURN_FALSE, throwing, type Failure } from './failure.ts'
 import type { Scope } from './scope.ts'
 import { emitSteps } from './steps.ts'
 
-/** The statements that check the local `value`. */
+/** The statements that check the local `value`, as one part of a function. */
 export function emitCheck(
   scope: Scope,
   node: Node,
@@ -16,13 +19,40 @@ export function emitCheck(
   locals: Locals,
   failure: Failure,
 ): Code[] {
-  const steps = optimise(lower(node, { value, path: [], locals }), scope.passes)
+  // That pass has to see the whole function, to tell how long it may get.
+  const passes = scope.passes.filter((pass) => pass !== unrollLists)
+  const steps = optimise(lower(node, { value, path: [], locals }), passes)
   return emitSteps(steps, { scope, locals, failure })
 }
 
-function emitBody(scope: Scope, node: Node, failure: Failure): Code[] {
+/** The steps of a whole guard, and the names that they have taken. */
+function plan(scope: Scope, node: Node, spare?: Code): [Step[], Locals] {
   const locals = new Locals()
-  return emitCheck(scope, node, locals.name('value'), locals, failure)
+  const value = locals.name('value')
+  return [optimise(lower(node, { value, path: [], locals, spare }), scope.passes), locals]
+}
+
+function emitBody(scope: Scope, node: Node, failure: Failure): Code[] {
+  const [steps, locals] = plan(scope, node)
+  return emitSteps(steps, { scope, locals, failure })
+}
+
+/** A call for each fault reads best. Where that is too long to inline, all share one call. */
+function emitAssertion(scope: Scope, node: Node, name: Code): Code[] {
+  const [steps, locals] = plan(scope, node)
+  if (sizeOf(steps, 'call') <= MAX_INLINED) {
+    const failure = throwing(scope, 'fail', [name, js`label`])
+    return [...emitSteps(steps, { scope, locals, failure }), js`return value;`]
+  }
+  const [shorter, names] = plan(scope, node, FOUND)
+  const failure = leaving(scope, names)
+  const checks = emitSteps(shorter, { scope, locals: names, failure })
+  const fault = list(failure.parts)
+  return [
+    js`let ${fault};`,
+    js`checks: ${block([...checks, js`return value;`])}`,
+    js`throw ${scope.helper('fail')}(${name}, label, ${fault});`,
+  ]
 }
 
 /** `(value, ...operands)`: the verdict. */
@@ -37,7 +67,7 @@ export function isGuard(scope: Scope, node: Node, operands: Code[]): Code {
 export function assertGuard(scope: Scope, node: Node, rest: Code[]): Code {
   return scope.shared('check', [node, rest], (name) => ({
     parameters: [js`value`, ...rest],
-    body: [...emitBody(scope, node, throwing(scope, 'fail', [name, js`label`])), js`return value;`],
+    body: emitAssertion(scope, node, name),
   }))
 }
 

@@ -38,6 +38,9 @@ export function emitKind(scope: Scope, of: Code, name: Tested, wanted: boolean):
       return same(of, scope.global('undefined'), wanted)
     case 'null':
       return same(of, js`null`, wanted)
+    case 'boolean':
+      // V8 makes two plain jumps of these, and more than that of `typeof`.
+      return some([same(of, js`true`, wanted), same(of, js`false`, wanted)], wanted)
     case 'integer':
       return truthy(js`${scope.global('Number')}.isInteger(${of})`, wanted)
     case 'finite':

@@ -1,5 +1,6 @@
-import { Code, js } from '../code.ts'
-import type { CharacterSet } from '../lower/steps.ts'
+import { block, Code, js } from '../code.ts'
+import type { CharacterSet, Test } from '../lower/steps.ts'
+import { MAX_LOOPED } from '../passes/character-tests.ts'
 import { chain } from './condition.ts'
 import type { Scope } from './scope.ts'
 
@@ -18,22 +19,51 @@ export function emitPattern(scope: Scope, of: Code, given: RegExp): Code {
   return js`${matches}(${of})`
 }
 
-/** Whether a string has just these characters. */
-export function emitCharacters(scope: Scope, of: Code, sets: CharacterSet[]): Code {
-  const matches = scope.shared('matches', sets, () => {
-    const lines = sets.flatMap((set, i) => {
-      const outside = set.map(([first, last]) =>
-        first === last
-          ? { code: js`code !== ${first}` }
-          : chain(' || ', [{ code: js`code < ${first}` }, { code: js`code > ${last}` }]),
-      )
-      const read = js`code = text.charCodeAt(${i});`
-      return [i ? read : js`let ${read}`, js`if (${chain(' && ', outside).code}) return false;`]
-    })
-    return {
-      parameters: [js`text`],
-      body: [js`if (text.length !== ${sets.length}) return false;`, ...lines, js`return true;`],
-    }
+function rejectOutside(set: CharacterSet): Code {
+  const outside = set.map(([first, last]) =>
+    first === last
+      ? { code: js`code !== ${first}` }
+      : chain(' || ', [{ code: js`code < ${first}` }, { code: js`code > ${last}` }]),
+  )
+  return js`if (${chain(' && ', outside).code}) return false;`
+}
+
+type Characters = Extract<Test, { test: 'characters' }>
+
+function lengthLines(scope: Scope, { pattern, runs }: Characters): Code[] {
+  const min = runs.reduce((sum, run) => sum + run.min, 0)
+  const max = runs.reduce((sum, run) => sum + run.max, 0)
+  if (min === max) return [js`if (text.length !== ${min}) return false;`]
+  const ifLonger = max > MAX_LOOPED ? emitPattern(scope, js`text`, pattern) : false
+  return [
+    js`const length = text.length;`,
+    ...(min > 0 ? [js`if (length < ${min}) return false;`] : []),
+    js`if (length > ${Math.min(max, MAX_LOOPED)}) return ${ifLonger};`,
+  ]
+}
+
+/** Places are counted from the start up to the run that varies, and from the end after it. */
+function characterLines({ runs }: Characters): Code[] {
+  const sets = runs.flatMap(({ set, min, max }) =>
+    min < max
+      ? [{ set, varies: true }]
+      : Array.from({ length: min }, () => ({ set, varies: false })),
+  )
+  const middle = sets.findIndex(({ varies }) => varies)
+  const fromEnd = (count: number): Code => (count > 0 ? js`length - ${count}` : js`length`)
+  return sets.flatMap(({ set, varies }, i) => {
+    const index = varies ? js`i` : middle < 0 || i < middle ? i : fromEnd(sets.length - i)
+    const lines = [js`code = text.charCodeAt(${index});`, rejectOutside(set)]
+    const end = fromEnd(sets.length - i - 1)
+    return varies ? js`for (let i = ${i}; i < ${end}; i++) ${block(lines)}` : lines
   })
-  return js`${matches}(${of})`
+}
+
+/** Whether a string has just these characters. */
+export function emitCharacters(scope: Scope, test: Characters): Code {
+  const matches = scope.shared('matches', test.runs, () => ({
+    parameters: [js`text`],
+    body: [...lengthLines(scope, test), js`let code;`, ...characterLines(test), js`return true;`],
+  }))
+  return js`${matches}(${test.of})`
 }

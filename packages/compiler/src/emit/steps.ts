@@ -25,6 +25,8 @@ type StepOf<Name> = Extract<Step, { step: Name }>
 /** Hosts walk a chain of `else if` by recursion. */
 const MAX_ARMS = 100
 
+const KEYWORDS = { const: js`const `, let: js`let `, declared: js`` }
+
 function isEqual(a: Code[], b: Code[]): boolean {
   return a.length === b.length && a.every(({ text }, i) => text === b[i]!.text)
 }
@@ -40,18 +42,19 @@ function ifStatement(condition: Code, body: Code[], otherwise: Code[] = []): Cod
 function switchStatement(of: Code, cases: [Code[], Code[]][], otherwise: Code[]): Code {
   const clauses = cases.map(([values, body]) => {
     const labels = values.map((value) => js`case ${value}:`)
-    return js`${join(labels, '\n')} ${block([...body, js`break;`])}`
+    const isLeft = /^(return|throw|break) /.test(body.at(-1)?.text ?? '')
+    return js`${join(labels, '\n')} ${block(isLeft ? body : [...body, js`break;`])}`
   })
   return js`switch (${of}) ${block([...clauses, js`default: ${block(otherwise)}`])}`
 }
 
 function emitRequire({ test, fault, steps }: StepOf<'require'>, to: Target): Code[] {
   const fail = to.failure.emit(fault)
-  if (isNever(test)) return [fail]
+  if (isNever(test)) return fail
   const condition = emitTest(to.scope, test, false).code
   const rest = emitSteps(steps, to)
-  if (!to.failure.goesOn) return [ifStatement(condition, [fail]), ...rest]
-  return [ifStatement(condition, [fail], rest)]
+  if (to.failure.goesOn) return [ifStatement(condition, fail, rest)]
+  return [ifStatement(condition, fail.length > 1 ? [js`{ ${join(fail, ' ')} }`] : fail), ...rest]
 }
 
 /** The step that a list consists of, seen through choices with no arms. */
@@ -117,9 +120,10 @@ function emitStep(step: Step, to: Target): Code | Code[] {
     case 'statement':
       return step.code
     case 'read': {
-      if (!step.only) return js`const ${step.into} = ${step.from};`
+      const into = js`${KEYWORDS[step.local]}${step.into}`
+      if (!step.only) return js`${into} = ${step.from};`
       const { code } = emitTest(to.scope, step.only, true)
-      return js`const ${step.into} = ${code} ? ${step.from} : ${to.scope.global('undefined')};`
+      return js`${into} = ${code} ? ${step.from} : ${to.scope.global('undefined')};`
     }
     case 'require':
       return emitRequire(step, to)

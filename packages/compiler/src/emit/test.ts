@@ -5,6 +5,7 @@ import { operandOf, parameterOf, parametersFor } from '../operand.ts'
 import { every, same, some, truthy, type Condition } from './condition.ts'
 import { isGuard } from './guards.ts'
 import { emitKind } from './kind.ts'
+import { emitOneOf } from './one-of.ts'
 import { emitCharacters, emitPattern } from './pattern.ts'
 import type { Scope } from './scope.ts'
 
@@ -49,7 +50,9 @@ export function emitTest(scope: Scope, test: Test, wanted: boolean): Condition {
     case 'pattern':
       return truthy(emitPattern(scope, test.of, test.pattern), wanted)
     case 'characters':
-      return truthy(emitCharacters(scope, test.of, test.sets), wanted)
+      return truthy(emitCharacters(scope, test), wanted)
+    case 'oneOf':
+      return truthy(emitOneOf(scope, test), wanted)
     case 'own': {
       // Inside `for...in`, engines answer this spelling from the loop's own list of keys.
       const hasOwn = js`${scope.global('Object')}.prototype.hasOwnProperty`

@@ -127,7 +127,7 @@ export function signatureWrapper(scope: Scope, signature: Signature, operands: C
     const required = requiredCount(signature)
     if (required > 0) {
       const fail = js`${scope.helper('failCount')}(checked, label, ${required}, arguments.length)`
-      body.push(js`if (arguments.length < ${required}) ${fail};`)
+      body.push(js`if (arguments.length < ${required}) throw ${fail};`)
     }
     body.push(...emitArguments(scope, signature, given, failureIn(js`checked`)))
     if (!signature.result) {

@@ -1,15 +1,24 @@
 // Each function here takes a value that is already known to be of the container's kind. They read
 // it in the same order as their namesakes in the interpreter.
 import { NO_OTHER_KEY } from '../../../runtime/src/issue.ts'
-import { isBuiltInKey, type Field, type Node } from '../../../runtime/src/tree.ts'
+import { branchesOf, isBuiltInKey, type Field, type Node } from '../../../runtime/src/tree.ts'
+import { isLeaf } from '../../../runtime/src/union-plan.ts'
 import { js, property, type Code } from '../code.ts'
 import { below, demand, type Lower, type Place } from './place.ts'
 import { kind, not, or, when, type Step, type Test } from './steps.ts'
 
+type Read = Extract<Step, { step: 'read' }>
+
+function read(node: Node, from: Code, name: string, { locals, spare }: Place): Read {
+  return spare && branchesOf(node).every(isLeaf)
+    ? { step: 'read', into: spare, from, local: 'declared' }
+    : { step: 'read', into: locals.name(name), from, local: 'const' }
+}
+
 /** Reads a member into a local and checks it. */
 function memberSteps(node: Node, from: Code, step: Code, at: Place, lower: Lower): Step[] {
-  const into = at.locals.name('item')
-  return [{ step: 'read', into, from }, ...lower(node, below(at, into, step))]
+  const first = read(node, from, 'item', at)
+  return [first, ...lower(node, below(at, first.into, step))]
 }
 
 /** `first` by position, then `rest` for every other member. */
@@ -21,10 +30,8 @@ export function listSteps(first: Node[], rest: Node | undefined, at: Place, lowe
   if (!rest) return steps
   const [i, length] = [locals.name('i'), locals.name('length')]
   const head = js`for (let ${i} = ${first.length}, ${length} = ${value}.length; ${i} < ${length}; ${i}++)`
-  return [
-    ...steps,
-    { step: 'loop', head, steps: memberSteps(rest, js`${value}[${i}]`, i, at, lower) },
-  ]
+  const each = memberSteps(rest, js`${value}[${i}]`, i, at, lower)
+  return [...steps, { step: 'loop', head, steps: each, advance: js`++${i} >= ${length}` }]
 }
 
 /** Maps and sets. A `for...of` would skip every entry once it was compiled for ES5. */
@@ -37,11 +44,11 @@ export function entriesSteps(member: Node, key: Node | undefined, at: Place, low
 
   const [keys, name] = [locals.name('keys'), locals.name('key')]
   const keySteps: Step[] = [
-    { step: 'read', into: name, from: js`${keys}.next().value` },
+    { step: 'read', into: name, from: js`${keys}.next().value`, local: 'const' },
     ...lower(key, below(at, name, js`{ key: ${i} }`)),
   ]
   return [
-    { step: 'read', into: keys, from: js`${value}.keys()` },
+    { step: 'read', into: keys, from: js`${value}.keys()`, local: 'const' },
     { step: 'loop', head, steps: [{ step: 'sequence', parts: [keySteps, steps] }] },
   ]
 }
@@ -65,16 +72,12 @@ export function dictionarySteps(
 
 export function fieldsSteps(fields: Field[], at: Place, lower: Lower): Step[] {
   return fields.flatMap(({ key, optional, member }): Step[] => {
-    const into = at.locals.name(key)
+    const first = read(member, property(at.value, key), key, at)
+    const { into } = first
     const own: Test = { test: 'own', of: at.value, key: js`${key}` }
     const steps = lower(member, below(at, into, js`${key}`))
     return [
-      {
-        step: 'read',
-        into,
-        from: property(at.value, key),
-        ...(isBuiltInKey(key) && { only: own }),
-      },
+      isBuiltInKey(key) ? { ...first, only: own } : first,
       ...(optional ? when(not(kind(into, 'undefined')), steps) : steps),
     ]
   })

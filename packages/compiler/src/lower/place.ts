@@ -8,7 +8,7 @@ const TAKEN =
   'eval export extends false finally for function if implements import in instanceof interface ' +
   'let new null package private protected public return static super switch this throw true try ' +
   'typeof undefined var void while with yield ' +
-  'args checked exports faults fn frame label module require room settled'
+  'args checked expected exports faults fn found frame label module require room settled'
 
 /** Hands out the names of one function's locals. None starts with `_`, `$` or a capital. */
 export class Locals {
@@ -28,13 +28,15 @@ export interface Place {
   value: Code
   path: Code[]
   locals: Locals
+  /** A local that every member may be read into, if nothing is read from that member in turn. */
+  spare?: Code | undefined
 }
 
 /** A union has already read the field `tagKey` of a shape. */
 export type Lower = (node: Node, place: Place, tagKey?: string) => Step[]
 
-export function below({ path, locals }: Place, value: Code, step: Code): Place {
-  return { value, path: [...path, step], locals }
+export function below({ path, locals, spare }: Place, value: Code, step: Code): Place {
+  return { value, path: [...path, step], locals, spare }
 }
 
 export function demand(test: Test, expected: Node | string, at: Place, steps: Step[] = []): Step {

@@ -11,6 +11,13 @@ export type Sign = '<' | '<=' | '>' | '>='
 /** Character codes, from the first to the last. */
 export type CharacterSet = [first: number, last: number][]
 
+/** From `min` to `max` characters of one set. */
+export interface Run {
+  set: CharacterSet
+  min: number
+  max: number
+}
+
 /** `of` is a local, or its `length` or `size`, so it can be written twice. */
 export type Test =
   | { test: 'and' | 'or'; tests: Test[] }
@@ -19,9 +26,12 @@ export type Test =
   | { test: 'equals'; of: Code; value: Primitive }
   /** It is `ordered` where `of` cannot be NaN, so that the opposite sign is its negation. */
   | { test: 'compare'; of: Code; sign: Sign; limit: number; ordered: boolean }
-  /** These two take a value that is known to be a string. */
+  /** These three take a value that is known to be a string. */
   | { test: 'pattern'; of: Code; pattern: RegExp }
-  | { test: 'characters'; of: Code; sets: CharacterSet[] }
+  /** The same pattern as runs, of which at most one has a choice of lengths. */
+  | { test: 'characters'; of: Code; pattern: RegExp; runs: Run[] }
+  /** Strings, grouped by their length or by the code of their character `at` one place. */
+  | { test: 'oneOf'; of: Code; at: number | 'length'; groups: [number, string[]][] }
   | { test: 'own'; of: Code; key: Code }
   /** Runs the user's code, or may: a predicate, an `instanceof`, or a guard of its own. */
   | { test: 'node'; of: Code; node: Node }
@@ -46,13 +56,14 @@ export interface Case {
 export type Step =
   | { step: 'statement'; code: Code }
   /** A property. With a test, it is undefined unless that passes. */
-  | { step: 'read'; into: Code; from: Code; only?: Test }
+  | { step: 'read'; into: Code; from: Code; only?: Test; local: 'const' | 'let' | 'declared' }
   /** The steps are for a value that passes. */
   | { step: 'require'; test: Test; fault: Fault; steps: Step[] }
   /** The first arm whose test passes. */
   | { step: 'choose'; arms: Arm[]; otherwise: Step[] }
   | { step: 'switch'; of: Code; cases: Case[]; otherwise: Step[] }
-  | { step: 'loop'; head: Code; steps: Step[] }
+  /** A loop over a list starts with its one read, and has a condition to `advance` and see the end. */
+  | { step: 'loop'; head: Code; steps: Step[]; advance?: Code }
   /** Each part only if those before it found no fault. */
   | { step: 'sequence'; parts: Step[][] }
 

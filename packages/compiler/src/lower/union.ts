@@ -66,7 +66,13 @@ export function unionSteps(union: UnionNode, at: Place, lower: Lower): Step[] {
   })
 
   const steps: Step[] = [...tags].map(([key, into]) => {
-    return { step: 'read', into, from: property(value, key), only: kind(value, 'record') }
+    return {
+      step: 'read',
+      into,
+      from: property(value, key),
+      only: kind(value, 'record'),
+      local: 'const',
+    }
   })
   const picked = tried.some((branch) => numbers.has(branch)) ? locals.name('picked') : undefined
   const isPicked = (branch: Branch): Test =>

@@ -1,15 +1,18 @@
-import type { CharacterSet } from '../lower/steps.ts'
+import type { CharacterSet, Run } from '../lower/steps.ts'
 import { eachTest, type Pass } from './rewrite.ts'
 
-/** Past this length, the engine's own loop is as fast and far shorter. */
-const MAX_LENGTH = 16
+/** Past this many lines of tests, the RegExp is nearly as fast and far shorter. */
+const MAX_FIXED = 16
+
+/** A loop is faster than a RegExp, which is slow to start, up to about this many characters. */
+export const MAX_LOOPED = 10
 
 // Only printable ASCII, whose meaning no flag but `i` and `v` changes.
 const SIGN = String.raw`\\[!-/:-@[-\x60{-~]`
 const IN_CLASS = String.raw`${SIGN}|[ -,.-Z^-~]`
 const MEMBER = new RegExp(String.raw`\\[dw]|(${IN_CLASS})(?:-(${IN_CLASS}))?|-$`, 'gy')
 const ATOM = new RegExp(
-  String.raw`(?:\[(?!\^)((?:\\.|[^\]\\])+)\]|(\\[dw]|${SIGN}|[\w !"#%&',:;<=>@~-]))(?:\{(\d{1,2})\})?`,
+  String.raw`(?:\[(?!\^)((?:\\.|[^\]\\])+)\]|(\\[dw]|${SIGN}|[\w !"#%&',:;<=>@~-]))([?*+]|\{\d{1,4}(?:,\d{0,4})?\})?`,
   'gy',
 )
 
@@ -30,20 +33,33 @@ function setOf(members: string): CharacterSet | undefined {
   })
 }
 
-/** What each character must be, for a pattern such as `/^[A-Z]{2}-\d{4}$/`. */
-export function characterSets({ source, flags }: RegExp): CharacterSet[] | undefined {
-  const atoms = /[imv]/.test(flags) ? undefined : /^\^(.+)\$$/.exec(source)?.[1]
-  const sets: CharacterSet[] = []
-  for (const [, members, single, count = 1] of (atoms && tokens(atoms, ATOM)) || []) {
-    const set = setOf(members ?? single!)
-    if (!set) return undefined
-    sets.push(...Array<CharacterSet>(Number(count)).fill(set))
-  }
-  return sets.length > 0 && sets.length <= MAX_LENGTH ? sets : undefined
+function countOf(quantifier = '{1}'): [min: number, max: number] {
+  const counts = { '?': '0,1', '*': '0,', '+': '1,' }[quantifier] ?? quantifier.slice(1, -1)
+  const [min, max = min] = counts.split(',')
+  return [Number(min), max ? Number(max) : Infinity]
 }
 
-/** Tests short anchored patterns of a fixed length by their characters. */
+/**
+ * What each character must be, for a pattern such as `/^[A-Z]{2}-\d+$/`. Just one run may vary, so
+ * that the length of a string tells where every run lies.
+ */
+export function runsOf({ source, flags }: RegExp): Run[] | undefined {
+  const atoms = /[imv]/.test(flags) ? undefined : /^\^(.+)\$$/.exec(source)?.[1]
+  const runs: Run[] = []
+  for (const [, members, single, quantifier] of (atoms && tokens(atoms, ATOM)) || []) {
+    const set = setOf(members ?? single!)
+    if (!set) return undefined
+    const [min, max] = countOf(quantifier)
+    runs.push({ set, min, max })
+  }
+  const varying = runs.filter(({ min, max }) => min < max).length
+  const least = runs.reduce((sum, { min }) => sum + min, 0)
+  const isShort = varying === 0 ? least <= MAX_FIXED : varying === 1 && least <= MAX_LOOPED
+  return runs.length > 0 && isShort ? runs : undefined
+}
+
+/** Tests short strings against simple anchored patterns by their characters. */
 export const characterTests: Pass = eachTest((test) => {
-  const sets = test.test === 'pattern' && characterSets(test.pattern)
-  return sets ? { test: 'characters', of: test.of, sets } : test
+  const runs = test.test === 'pattern' && runsOf(test.pattern)
+  return runs ? { ...test, test: 'characters', runs } : test
 })

@@ -13,9 +13,10 @@ function costOf(test: Test): number {
       // A small integer is told from its bits; a string only from a field of its hidden class.
       if (test.name === 'number') return 1
       return [...TYPEOF_KINDS, 'null'].includes(test.name) ? 2 : 8
+    // A comparison is fast only while it meets one type, so the tests of a type go first.
     case 'equals':
     case 'compare':
-      return 2
+      return 3
     default:
       return 32
   }

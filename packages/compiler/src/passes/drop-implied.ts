@@ -52,7 +52,18 @@ function learnedFrom(steps: Step[]): Known {
   return steps.flatMap((step) => (step.step === 'require' ? consequences(step.test) : []))
 }
 
+/** A local that has a literal's value was really read, so the test before that read has passed. */
+function impliedByReads(test: Test, reads: Step[]): Known {
+  const [first, ...others] = test.test === 'or' ? test.tests : [test]
+  if (first?.test !== 'equals') return []
+  if (!others.every((one) => one.test === 'equals' && one.of === first.of)) return []
+  return reads.flatMap((step) =>
+    step.step === 'read' && step.into === first.of && step.only ? consequences(step.only) : [],
+  )
+}
+
 function rewrite(steps: Step[], known: Known): Step[] {
+  const reads = steps.filter((step) => step.step === 'read' && step.only)
   return steps.flatMap((step): Step | Step[] => {
     if (step.step === 'require') {
       const test = simplify(step.test, known)
@@ -60,9 +71,9 @@ function rewrite(steps: Step[], known: Known): Step[] {
       return isAlways(test) ? inside : { ...step, test, steps: inside }
     }
     if (step.step === 'choose') {
-      const arms = step.arms.map(({ test, steps }) => ({
+      const arms = step.arms.map(({ test, steps: inside }) => ({
         test: simplify(test, known),
-        steps: rewrite(steps, [...known, ...consequences(test)]),
+        steps: rewrite(inside, [...known, ...consequences(test), ...impliedByReads(test, reads)]),
       }))
       const otherwise = rewrite(step.otherwise, known)
       return { ...step, arms: arms.filter(({ test }) => !isNever(test)), otherwise }

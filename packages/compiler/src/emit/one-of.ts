@@ -1,0 +1,23 @@
+import { block, js, type Code } from '../code.ts'
+import type { Test } from '../lower/steps.ts'
+import { same, some } from './condition.ts'
+import type { Scope } from './scope.ts'
+
+/** Whether a string is in one of the groups. */
+export function emitOneOf(
+  scope: Scope,
+  { of, at, groups }: Extract<Test, { test: 'oneOf' }>,
+): Code {
+  const isOneOf = scope.shared('isOneOf', [at, groups], () => {
+    const cases = groups.map(([key, strings]) => {
+      const comparisons = strings.map((one) => same(js`text`, js`${one}`, true))
+      return js`case ${key}: return ${some(comparisons, true).code};`
+    })
+    const key = at === 'length' ? js`text.length` : js`text.charCodeAt(${at})`
+    return {
+      parameters: [js`text`],
+      body: [js`switch (${key}) ${block(cases)}`, js`return false;`],
+    }
+  })
+  return js`${isOneOf}(${of})`
+}

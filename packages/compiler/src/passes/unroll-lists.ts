@@ -1,0 +1,54 @@
+import { js } from '../code.ts'
+import { MAX_INLINED, sizeOf } from '../lower/size.ts'
+import { isPure, type Step } from '../lower/steps.ts'
+import { eachStep, type Pass } from './rewrite.ts'
+
+const MEMBERS_PER_TURN = 4
+
+/** The most bytecode for a member's check. Beside a longer one, the loop's own cost is small. */
+const MAX_MEMBER = 60
+
+/** Whether steps do no more than test the value that was read. */
+function onlyTests(steps: Step[]): boolean {
+  return steps.every((step) => {
+    if (step.step === 'require') return isPure(step.test) && onlyTests(step.steps)
+    if (step.step !== 'choose') return false
+    return (
+      step.arms.every((arm) => isPure(arm.test) && onlyTests(arm.steps)) &&
+      onlyTests(step.otherwise)
+    )
+  })
+}
+
+const unroll = eachStep((step) => {
+  if (step.step !== 'loop' || !step.advance) return step
+  const [read, ...check] = step.steps
+  if (read?.step !== 'read' || check.length === 0 || !onlyTests(check)) return step
+  if (sizeOf(check, 'jump') > MAX_MEMBER) return step
+  const again: Step[] = [
+    { step: 'statement', code: js`if (${step.advance}) break;` },
+    { ...read, local: 'declared' },
+    ...check,
+  ]
+  const first = read.local === 'const' ? { ...read, local: 'let' as const } : read
+  return {
+    ...step,
+    steps: [
+      first,
+      ...check,
+      ...Array(MEMBERS_PER_TURN - 1)
+        .fill(again)
+        .flat(),
+    ],
+  }
+})
+
+/**
+ * Checks several simple members in each turn of a loop, since a turn costs as much as a `typeof`.
+ * It gives way where that alone would make a guard too long to inline.
+ */
+export const unrollLists: Pass = (steps) => {
+  const unrolled = unroll(steps)
+  const fits = (some: Step[]): boolean => sizeOf(some, 'jump') <= MAX_INLINED
+  return fits(unrolled) || !fits(steps) ? unrolled : steps
+}
