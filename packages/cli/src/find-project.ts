@@ -24,7 +24,9 @@ function refuse(argument: string): never {
 function nearest(folder: string): string {
   if (existsSync(join(folder, NAME))) return join(folder, NAME)
   if (dirname(folder) !== folder) return nearest(dirname(folder))
-  throw new Refusal(`There is no ${NAME} in this folder or above it: name one with -p.`)
+  throw new Refusal(
+    `There is no ${NAME} in this folder or above it: name one with -p, or run "npx tsc --init".`,
+  )
 }
 
 /** The absolute path of the tsconfig that the arguments of `build` mean. */
