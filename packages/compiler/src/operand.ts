@@ -13,7 +13,7 @@ export interface Operand {
 }
 
 export function operand(index: number, role: Operand['role']): Operand {
-  return Object.assign(() => {}, { parameter: `$${index + 1}`, role })
+  return Object.assign(function (): void {}, { parameter: `$${index + 1}`, role })
 }
 
 export function operandOf(node: Node): Operand | undefined {

@@ -41,9 +41,11 @@ export function describe(node: Node, spelled?: boolean): string {
     case 'pattern':
       return `string of format ${escape(cut(`${node.pattern}`, 200))}`
     case 'union': {
-      const words = new Set(node.members.map((branch) => describe(branch, spelled)))
-      return spelled || words.size === node.members.length
-        ? [...words].join(' or ')
+      const all = node.members.map((branch) => describe(branch, spelled))
+      // Two classes may have one name, and a build cannot tell if they do.
+      const words = new Map(all.map((word, i) => [word.includes('instance of') ? i : word, word]))
+      return spelled || words.size === all.length
+        ? [...words.values()].join(' or ')
         : describe(node, true)
     }
     case 'all':

@@ -20,7 +20,10 @@ export function holds(result: unknown): boolean {
 
 /** The placeholder of `instanceof $`. */
 export function classOf(owner: unknown): Class {
-  if (typeof owner === 'function') return owner as Class
+  // An arrow function has no instances. A bound class has no prototype either, but stands for one.
+  if (typeof owner === 'function' && (owner.prototype || /^bound /.test(owner.name))) {
+    return owner as Class
+  }
   throw mistake('invalid-class', ` for "instanceof $", got ${kindOf(owner)}.`)
 }
 

@@ -166,7 +166,7 @@ export function parserFor(source: string, placeholders: unknown[], report?: Repo
         start,
         'invalid-pattern',
         '',
-        ` ${/flags s/.test(reason) ? `Invalid flags "${flags}"` : reason}.`,
+        ` ${/flags s/.test(reason) ? `Invalid flags ${show(flags)}` : reason}.`,
       )
       return kindNode('string')
     }

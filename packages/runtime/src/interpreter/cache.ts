@@ -17,6 +17,11 @@ function keyOf(part: unknown): unknown {
   return part instanceof RegExp ? `${part}` : Array.isArray(part) ? NaN : part
 }
 
+/** A slice of a string keeps the whole alive. As a property's name, it is a text of its own. */
+function detach(part: unknown): unknown {
+  return typeof part === 'string' ? Object.keys({ [part]: 0 })[0] : part
+}
+
 /** The check for an assertion. Callers spread their placeholders, so that a hit allocates nothing. */
 export function checkFor(assertion: unknown, ...placeholders: unknown[]): Check {
   const entry = cache.get(assertion)
@@ -27,21 +32,19 @@ function lookUp(assertion: unknown, placeholders: unknown[]): Check {
   if (Array.isArray(assertion)) {
     return allCheck([...assertion].map((one) => checkFor(one, ...placeholders)))
   }
-  const key = keyOf(assertion)
-  const entry = cache.get(key)
+  const entry = cache.get(keyOf(assertion))
   if (entry?.[1].every((kept, i) => kept === keyOf(placeholders[i]))) return entry[0]
-
-  const check = build(parseAssertion(assertion, placeholders))
   // A predicate is often a new closure at each call, and needs no parsing.
-  if (typeof key !== 'function') {
-    const keys = placeholders.map(keyOf)
-    for (const part of [key, ...keys])
-      load += OVERHEAD + (typeof part === 'string' ? part.length : 0)
-    if (load > CAPACITY) {
-      cache.clear()
-      load = 0
-    }
-    cache.set(key, [check, keys])
+  if (typeof assertion === 'function') return build(parseAssertion(assertion))
+
+  const parts = [assertion, ...placeholders].map(detach)
+  const check = build(parseAssertion(parts[0], parts.slice(1)))
+  const [key, ...keys] = parts.map(keyOf)
+  for (const part of [key, ...keys]) load += OVERHEAD + (typeof part === 'string' ? part.length : 0)
+  if (load > CAPACITY) {
+    cache.clear()
+    load = 0
   }
+  cache.set(key, [check, keys])
   return check
 }
