@@ -160,6 +160,7 @@ test('works by keyboard, through every example', async (context) => {
   }
   expect(verdicts).toEqual({
     User: 'Fails with 2 issues',
+    List: 'Fails with 1 issue',
     Port: 'Passes',
     Order: 'Passes',
     'Tagged union': 'Fails with 1 issue',
@@ -206,8 +207,11 @@ test('fits a phone, whatever is typed', async (context) => {
 
 test('follows the light or dark setting', async (context) => {
   const page = await open(context)
+  await shown(page)
   async function redOfPageAndText(colorScheme) {
     await page.emulateMedia({ colorScheme })
+    // To look at. The README's docs/playground.png is a copy of the light one.
+    await page.screenshot({ path: `${root}/playground/.cache/${colorScheme}.png`, fullPage: true })
     return page.evaluate(() => {
       const { backgroundColor, color } = getComputedStyle(document.body)
       return [backgroundColor, color].map((one) => Number(/\d+/.exec(one)) > 127)

@@ -4,9 +4,10 @@ import type { State } from './state.ts'
 export const EXAMPLES: (State & { title: string })[] = [
   {
     title: 'User',
-    expression: '{name: s(1..), age?: i(0..), tags: a<s|n>}',
-    value: '{\n  "name": "Ann",\n  "age": -1,\n  "tags": ["admin", 7, null]\n}',
+    expression: '{name: s(1..), age?: i(0..), role: "admin"|"guest"}',
+    value: '{\n  "name": "Ann",\n  "age": -1,\n  "role": "root"\n}',
   },
+  { title: 'List', expression: 'a<s|n>', value: '["a", 7, null]' },
   { title: 'Port', expression: 'i(1..65535)', value: '8080' },
   {
     title: 'Order',

@@ -3,7 +3,7 @@ import { element, fill } from './dom.ts'
 
 /** The name of a group is its class in the style sheet. */
 const TOKEN =
-  /(?<literal>"(?:\\.|[^\\"])*"|\b(?:\d+(?:\.\d+)?|true|false|null|undefined)\b)|(?<keyword>(?<!\.)\b(?:break|case|const|continue|default|else|for|function|if|in|instanceof|let|new|of|return|switch|typeof|string|number|boolean|unknown|never)\b(?!\??:))|[\w$]+|[^\w$"]+|"/g
+  /(?<literal>"(?:\\.|[^\\"])*"|\b(?:\d+(?:\.\d+)?|true|false|null|undefined)\b)|(?<keyword>(?<!\.)\b(?:break|case|const|continue|default|else|for|function|if|in|instanceof|let|new|of|return|switch|throw|typeof|string|number|boolean|unknown|never)\b(?!\??:))|[\w$]+|[^\w$"]+|"/g
 
 function coloured(line: string): (Node | string)[] {
   return [...line.matchAll(TOKEN)].map(({ 0: text, groups }) => {
