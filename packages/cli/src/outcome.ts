@@ -1,5 +1,6 @@
 // What the builds on both generations of TypeScript have in common.
 import { messageOf, type Diagnostic } from '../../compiler/src/diagnostics.ts'
+import { DIAGNOSTIC_NUMBER } from '../../transformer/src/plugin-entry.ts'
 
 /** A build that has written nothing yet. */
 export interface Outcome {
@@ -14,9 +15,6 @@ export interface Outcome {
 
 /** TypeScript's number for a category. Only our own diagnostics are ever warnings. */
 const CATEGORIES = { warning: 0, error: 1 }
-
-/** The number that the transformer gives them too. */
-const DIAGNOSTIC_NUMBER = 90001
 
 export function headOf(one: Diagnostic): { category: number; code: number; text: string } {
   return { category: CATEGORIES[one.severity], code: DIAGNOSTIC_NUMBER, text: messageOf(one) }

@@ -1,14 +1,11 @@
 // What a tsconfig means to this command, beyond what it means to TypeScript.
-import { readOptions, type Options } from '../../compiler/src/options.ts'
+import type { Options } from '../../compiler/src/options.ts'
 import { isRecord } from '../../runtime/src/kind-of.ts'
 import { escape } from '../../runtime/src/text.ts'
+import { optionsIn } from '../../transformer/src/plugin-entry.ts'
 import { Refusal } from './refusal.ts'
 
 const TRANSFORMER = 'tersetype/transformer'
-
-/** The keys of a plugin entry that are TypeScript's or ts-patch's own. */
-const ENTRY_KEYS =
-  /^(name|transform|type|import|after|afterDeclarations|transformProgram|isEsm|tsConfig|resolvePathAliases)$/
 
 /** tsc's reports on its own work, which its API does not give. */
 const REPORTS = [
@@ -40,9 +37,7 @@ function readPlugins(plugins: unknown): Options {
   }
   const [entry = {}, another] = entries.filter(({ transform }) => transform === TRANSFORMER)
   if (another) throw new Refusal(`"plugins" has two entries for "${TRANSFORMER}": keep one.`)
-  return readOptions(
-    Object.fromEntries(Object.entries(entry).filter(([key]) => !ENTRY_KEYS.test(key))),
-  )
+  return optionsIn(entry)
 }
 
 /** Refuses what cannot be offered, and tells of what is done another way. */

@@ -2,6 +2,7 @@ import type * as ts from 'typescript'
 import { lineFor, messageOf, type Diagnostic } from '../../compiler/src/diagnostics.ts'
 import { readOptions, type Options } from '../../compiler/src/options.ts'
 import { findTypeScript } from './find-typescript.ts'
+import { DIAGNOSTIC_NUMBER, optionsIn } from './plugin-entry.ts'
 import { transform } from './transform.ts'
 import type { TypeScript } from './tree.ts'
 
@@ -16,13 +17,6 @@ interface Extras {
 }
 
 type Factory = ts.TransformerFactory<ts.SourceFile>
-
-/** TypeScript wants a number. The code that tells mistakes apart ends the message. */
-const DIAGNOSTIC_NUMBER = 90001
-
-/** The keys of a plugin entry that are TypeScript's or ts-patch's own. */
-const ENTRY_KEYS =
-  /^(name|transform|type|import|after|afterDeclarations|transformProgram|isEsm|tsConfig|resolvePathAliases)$/
 
 function transformer(
   typescript: (context: ts.TransformationContext) => TypeScript,
@@ -68,7 +62,7 @@ export default function tersetype(
   entry: object = {},
   extras?: Extras,
 ): Factory {
-  const options = Object.fromEntries(Object.entries(entry).filter(([key]) => !ENTRY_KEYS.test(key)))
+  const options = optionsIn(entry)
   if (!extras) return before(options)
   const { ts, addDiagnostic, removeDiagnostic, diagnostics } = extras
   // ts-patch repeats them in every later emit, and --watch would keep them for the wrong file.
@@ -77,7 +71,7 @@ export default function tersetype(
   }
   return transformer(
     () => ts,
-    readOptions(options),
+    options,
     (errors, file) => {
       for (const error of errors) {
         addDiagnostic({

@@ -12,7 +12,7 @@ export function afterDirectives(
   return statements.toSpliced(at < 0 ? statements.length : at, 0, ...added)
 }
 
-function isDirective(ts: TypeScript, node: ts.Statement): boolean {
+export function isDirective(ts: TypeScript, node: ts.Statement): boolean {
   return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)
 }
 

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../compiler/src/diagnostics.ts'
 import { mentionsEntryPoint } from '../../compiler/src/entry-points.ts'
 import type { DecoratorOutput, Output } from '../../compiler/src/host.ts'
 import type { Options } from '../../compiler/src/options.ts'
+import { compileSites } from './compile-sites.ts'
 import { declarationsFor } from './declarations.ts'
 import { Edits } from './edits.ts'
 import { TypeScriptHost } from './host.ts'
@@ -11,8 +12,8 @@ import { importOfInternal, redirectImports } from './imports.ts'
 import { afterDirectives, layOut } from './layout.ts'
 import { expressionFor, standingAlone } from './nodes.ts'
 import { Scopes } from './scopes.ts'
-import { callSite, constructorOf, decoratorSite } from './sites.ts'
-import { unwrap, wrapped } from './syntax.ts'
+import { constructorOf } from './sites.ts'
+import { unwrap } from './syntax.ts'
 import { Tree, type TypeScript } from './tree.ts'
 import { dropImports } from './unused-imports.ts'
 
@@ -66,16 +67,10 @@ export function transform(
   const edits = new Edits(tree)
   const compilerOptions = context.getCompilerOptions()
 
-  for (const node of tree.sites) {
-    if (ts.isDecorator(node)) {
-      const output = compiler.decorator(decoratorSite(scopes, node, compilerOptions))
-      if (output) replaceDecorator(tree, node, output, edits)
-    } else if (!ts.isDecorator(tree.parentOf(wrapped(tree, node)))) {
-      const site = callSite(tree, node)
-      const output = site && compiler.call(site)
-      if (output) replace(tree, node, output, edits)
-    }
-  }
+  compileSites(scopes, compiler, compilerOptions, {
+    call: (node, output) => replace(tree, node, output, edits),
+    decorator: (node, output) => replaceDecorator(tree, node, output, edits),
+  })
   redirectImports(tree, options, edits)
   const gone = new Set(compiler.roots.map((root) => unwrap(ts, root)))
   dropImports(scopes, gone, options, !!compilerOptions.emitDecoratorMetadata, edits)

@@ -1,11 +1,8 @@
 // Where new statements go.
 import type * as ts from 'typescript'
-import type { Tree, TypeScript } from '../../../transformer/src/tree.ts'
+import { isDirective } from '../../../transformer/src/layout.ts'
+import type { Tree } from '../../../transformer/src/tree.ts'
 import type { Part } from './draft.ts'
-
-export function isDirective(ts: TypeScript, node: ts.Statement): boolean {
-  return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)
-}
 
 /**
  * What stands above a file's first statement. A licence or a pragma has to outlive the import

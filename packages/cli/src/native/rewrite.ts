@@ -4,10 +4,10 @@ import type * as ts from 'typescript'
 import { Compiler } from '../../../compiler/src/compiler.ts'
 import type { Diagnostic } from '../../../compiler/src/diagnostics.ts'
 import type { Options } from '../../../compiler/src/options.ts'
+import { compileSites } from '../../../transformer/src/compile-sites.ts'
 import { redirectImports } from '../../../transformer/src/imports.ts'
 import { Scopes } from '../../../transformer/src/scopes.ts'
-import { callSite, decoratorSite } from '../../../transformer/src/sites.ts'
-import { unwrap, wrapped } from '../../../transformer/src/syntax.ts'
+import { unwrap } from '../../../transformer/src/syntax.ts'
 import { Tree, type TypeScript } from '../../../transformer/src/tree.ts'
 import { dropImports } from '../../../transformer/src/unused-imports.ts'
 import { Draft, type Piece } from './draft.ts'
@@ -41,17 +41,16 @@ export function rewrite(file: ts.SourceFile, context: Context): Rewritten {
   // Metadata is made from types, and a type can be that of a check: `Infer<typeof Id>`.
   const keepsTypes = emitDecoratorMetadata && hasTypes(file)
 
-  for (const node of tree.sites) {
-    if (ts.isDecorator(node)) {
-      const output = compiler.decorator(decoratorSite(scopes, node, { emitDecoratorMetadata }))
-      if (output) replaceDecorator(tree, draft, node, output)
-    } else if (!ts.isDecorator(tree.parentOf(wrapped(tree, node)))) {
-      const site = callSite(tree, node)
-      const output = site && compiler.call(site)
-      if (!output) continue
-      replaceCall(tree, draft, node, output, keepsTypes ? context.typeOf(node) : undefined)
-    }
-  }
+  compileSites(
+    scopes,
+    compiler,
+    { emitDecoratorMetadata },
+    {
+      call: (node, output) =>
+        replaceCall(tree, draft, node, output, keepsTypes ? context.typeOf(node) : undefined),
+      decorator: (node, output) => replaceDecorator(tree, draft, node, output),
+    },
+  )
   const { diagnostics, declarations, style } = compiler
   const edits = new ImportEdits(tree)
   redirectImports(tree, options, edits)

@@ -1,10 +1,10 @@
 // Puts the compiler's answer for a call or a decorator into the text.
 import type * as ts from 'typescript'
 import type { DecoratorOutput, Output } from '../../../compiler/src/host.ts'
+import { isDirective } from '../../../transformer/src/layout.ts'
 import { constructorOf } from '../../../transformer/src/sites.ts'
 import type { Tree } from '../../../transformer/src/tree.ts'
 import type { Draft } from './draft.ts'
-import { isDirective } from './layout.ts'
 import { canStandAlone, enclosed, partsFor, separatorBefore, spanOf } from './parts.ts'
 
 /** With a `type`, the new expression is cast to it. */
