@@ -2,35 +2,39 @@
 import type { AssertionArgument, DecoratorArguments, SignatureArgument } from './arguments.ts'
 import type { Placeholders, Valid } from './arguments.ts'
 import type { Unwrapped, Wrapped } from './functions.ts'
-import type { Guarded, TellsNothing } from './guard.ts'
-import type { Bounded, Narrow } from './narrow.ts'
+import type { TellsNothing } from './guard.ts'
+
 import type { ParseAssertion } from './parse-assertion.ts'
 import type { Result, Schema } from './schema.ts'
-import type { ParseSignature } from './signature.ts'
-import type { TypeOf } from './type-of.ts'
+import type { ParseSignature } from './parse-text.ts'
+import type { ResultOf } from './results.ts'
 
 export type { Assertion } from './arguments.ts'
-export type { Guard } from './guard.ts'
+export type { Guard } from './results.ts'
 export type { Issue, Result, Schema } from './schema.ts'
 
 /**
- * A key that is unknown until both types are. To look a result up by it keeps TypeScript from
- * inferring through the whole parser, from the place where the result is used.
+ * A key that is unknown until all these types are. To look a result up by it keeps TypeScript from
+ * inferring through the whole parser, and keeps the result's name in generic code.
  */
-type Once<A, B> = [A, B] extends [never, never] ? 'known' : 'known'
+type Once<A, B, P extends Placeholders> = [A, B, P[number]] extends [never, never, never]
+  ? 'known'
+  : 'known'
+
+/** What is left of the type `V` once its value has passed the assertion. */
+export type Narrowed<V, A, P extends Placeholders = readonly []> = (A extends unknown
+  ? NoInfer<{ known: ResultOf<'narrowed', V, ParseAssertion<A, P>> }>
+  : never)[Once<V, A, P>]
 
 /**
  * The type of the values that pass an expression, a schema or any other assertion. `P` is a tuple
  * of its placeholders. The third parameter only reports mistakes: leave it out.
  */
-export type Infer<A extends Checked, P extends Placeholders = [], Checked = Valid<A, P>> = {
-  known: TypeOf<ParseAssertion<A, P>>
-}[Once<A, P>]
-
-/** What is left of the type `V` once its value has passed the assertion. */
-export type Narrowed<V, A, P = []> = {
-  known: Bounded<Narrow<V, ParseAssertion<A, P>>, V, TypeOf<ParseAssertion<A, P>>>
-}[Once<V, A>]
+export type Infer<
+  A extends Checked,
+  P extends Placeholders = readonly [],
+  Checked = Valid<A, P>,
+> = Narrowed<unknown, A, P>
 
 export type TFunction = <
   V,
@@ -57,7 +61,7 @@ export interface IsFunction {
     value: V,
     assertion: AssertionArgument<V, A, Seen, P>,
     ...placeholders: P
-  ): value is Bounded<Guarded<V, ParseAssertion<A, P>>, V, TypeOf<ParseAssertion<A, P>>>
+  ): value is ResultOf<'guarded', V, ParseAssertion<A, P>>
 }
 
 export type ValidateFunction = <
@@ -78,7 +82,7 @@ export type TypeFunction = <
 >(
   assertion: AssertionArgument<unknown, A, Seen, P>,
   ...placeholders: P
-) => Schema<Infer<A, P, unknown>>
+) => Schema<Narrowed<unknown, A, P>>
 
 export type ParamsFunction = <const List extends unknown[]>(
   ...assertions: DecoratorArguments<List>
@@ -92,4 +96,4 @@ export type FnTyperFunction = <
   signature: SignatureArgument<Text, P>,
   fn: F,
   ...placeholders: P
-) => { known: Wrapped<F, ParseSignature<Text, P>> }[Once<F, Text>]
+) => { known: Wrapped<F, ParseSignature<Text, P>> }[Once<F, Text, P>]

@@ -2,7 +2,7 @@
 import type { Narrow } from './narrow.ts'
 import type { ParseAssertion } from './parse-assertion.ts'
 import type { Schema } from './schema.ts'
-import type { ParseLastParameter, ParseSignature } from './signature.ts'
+import type { ParseSignature, ParseText } from './parse-text.ts'
 
 /** A method, so that a predicate may declare a narrower parameter than it is known to get. */
 type Predicate<V> = { test(value: V): unknown }['test']
@@ -42,12 +42,19 @@ type Worst<Node> = [MessageOf<Node>] extends [never] ? string : 'mistake'
 // are lookups because TypeScript looks up a generic assertion by its constraint, where it would
 // refuse it for any conditional type.
 
+/** Only the strings among placeholders can bring a mistake, so a generic schema is left unread. */
+type VerdictOn<A, P, Each> = A extends unknown
+  ? Each extends string | readonly unknown[]
+    ? Verdict<ParseAssertion<A, P>>
+    : Verdict<ParseAssertion<A, { [K in keyof P]: unknown }>>
+  : never
+
 export type Valid<A, P, Allowed = Assertion> = {
   valid: Allowed
   mistake: A extends readonly unknown[]
     ? { [K in keyof A]: Valid<A[K], P> }
     : MessageOf<ParseAssertion<A, P>>
-}[(A extends unknown ? Verdict<ParseAssertion<A, P>> : never) & Worst<ParseAssertion<A, P>>]
+}[VerdictOn<A, P, P[keyof P & number] | false> & Worst<ParseAssertion<A, P>>]
 
 type ValidSignature<Text, P> = {
   valid: string
@@ -56,9 +63,9 @@ type ValidSignature<Text, P> = {
   Worst<ParseSignature<Text, P>>]
 
 type ValidLast<A, Allowed> = A extends string
-  ? Verdict<ParseLastParameter<A>> extends 'valid'
+  ? Verdict<ParseText<'lastParameter', A, []>> extends 'valid'
     ? Allowed
-    : MessageOf<ParseLastParameter<A>>
+    : MessageOf<ParseText<'lastParameter', A, []>>
   : Valid<A, [], Allowed>
 
 type Allowed<V, Seen, P> = Single<V> | InOrder<V, Seen, P>

@@ -1,5 +1,6 @@
 // The types of the function that `fnTyper` takes, and of the one that it returns.
-import type { NarrowTo, Primitive } from './narrow.ts'
+import type { IsUnknown, NarrowTo } from './narrow-to.ts'
+import type { Primitive } from './narrow.ts'
 import type { TupleType, TypeOf } from './type-of.ts'
 
 /** Arguments beyond the signature are not checked. */
@@ -67,11 +68,12 @@ type Parameter<Own extends unknown[], Args extends unknown[]> =
     : never
 
 /** The signature's type, unless the function knows more about an object. */
-type Returned<Own, Checked> = unknown extends Checked
-  ? Own
-  : [Own] extends [Primitive | void]
-    ? Checked
-    : NarrowTo<Own, Checked>
+type Returned<Own, Checked> =
+  IsUnknown<Checked> extends true
+    ? Own
+    : [Own] extends [Primitive | void]
+      ? Checked
+      : NarrowTo<Own, Checked>
 
 type Rebuilt<F, Args extends unknown[], Result> = (unknown extends ThisParameterType<F>
   ? (...args: Args) => Result

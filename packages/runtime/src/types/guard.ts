@@ -1,7 +1,9 @@
 // TypeScript takes a guard's type out of the false branch. That is wrong for a pattern, a range or
 // a predicate, which a string or a number can fail. So where the type is one of the value's own, a
 // mark makes it a different one.
-import type { Bounded, Everything, Narrow, NarrowTo } from './narrow.ts'
+
+import type { IsUnknown } from './narrow-to.ts'
+import type { Everything, Narrow } from './narrow.ts'
 import type { Failing } from './passing.ts'
 
 type Mark<T, Unsure> = T extends null | undefined
@@ -10,7 +12,7 @@ type Mark<T, Unsure> = T extends null | undefined
     ? T
     : T & { readonly '~checked': T extends { '~checked': unknown } ? T : unknown }
 
-type Parts<V> = unknown extends V ? Everything : V
+type Parts<V> = IsUnknown<V> extends true ? Everything : V
 
 /** The type that `is` guards. */
 export type Guarded<V, Node> = Mark<Narrow<V, Node>, Failing<Parts<V>, Node>>
@@ -18,18 +20,10 @@ export type Guarded<V, Node> = Mark<Narrow<V, Node>, Failing<Parts<V>, Node>>
 /** Whether `is` has nothing to tell either branch, and needs no mark. */
 export type TellsNothing<V, Node> = 'mistake' extends Node[keyof Node & 'form']
   ? false
-  : unknown extends Narrow<V, Node>
+  : IsUnknown<Narrow<V, Node>> extends true
     ? true
-    : unknown extends V
+    : IsUnknown<V> extends true
       ? false
       : [V, V] extends [Narrow<V, Node>, Failing<V, Node>]
         ? true
         : false
-
-/** A schema's `is`. Its type does not say what else it checks, so the false branch stays as it is. */
-export interface Guard<T> {
-  // By way of `U`, which TypeScript leaves out when it asks whether one schema fits another's type.
-  <V, U = T>(value: V): value is Bounded<Mark<NarrowTo<V, U>, Parts<V>>, V, U>
-  // Callers such as `filter` infer from the last signature, and have no false branch.
-  (value: unknown): value is T
-}

@@ -1,7 +1,7 @@
-import type { End, Parsed, Stop, Unexpected } from './mistakes.ts'
+import type { Parsed, Stop, Unexpected } from './mistakes.ts'
 import type { Members } from './parse-members.ts'
-import type { Expression } from './parse.ts'
-import type { CanParse, Skip } from './text.ts'
+import type { ParseText } from './parse-text.ts'
+import type { Skip } from './text.ts'
 import type {
   AllNode,
   IsUnion,
@@ -22,7 +22,7 @@ export type ParseAssertion<A, P, Depth extends string = '', Awaits = false> = un
 type OneOf<Node> = Node extends Mistake<unknown> ? Node : MaybeNode<Node>
 
 type ParseOne<A, P, Depth extends string, Awaits> = A extends string
-  ? ParseText<`${A}`, P, Depth, Awaits>
+  ? ParseText<'expression', A, P, Depth, Awaits>
   : A extends { '~standard': object; assert: (value: unknown) => infer T }
     ? PartNode<T>
     : A extends RegExp
@@ -33,13 +33,6 @@ type ParseOne<A, P, Depth extends string, Awaits> = A extends string
         : A extends readonly [unknown, ...unknown[]]
           ? All<A, P, Depth>
           : UnknownNode
-
-type ParseText<Text extends string, P, Depth extends string, Awaits> =
-  CanParse<Text> extends false
-    ? UnknownNode
-    : Expression<Skip<Text>, P, Depth, Awaits> extends Parsed<infer Node, infer Rest, infer Left>
-      ? End<Text, Node, Rest, Left>
-      : never
 
 type All<A, P, Depth extends string, Done extends unknown[] = []> = A extends readonly [
   infer First,

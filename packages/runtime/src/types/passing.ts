@@ -1,6 +1,7 @@
 // Which types pass a check with every one of their values. Only those may be ruled out, where
 // the check has failed or is negated.
 import type { KindTypes } from './kinds.ts'
+import type { Frozen, IsUnknown } from './narrow-to.ts'
 import type { Narrow, NoObject, NoRecord } from './narrow.ts'
 import type { TypeOf } from './type-of.ts'
 
@@ -13,7 +14,7 @@ export type Failing<V, Node> = V extends unknown
 
 type AllPass<V, Node> = [Node] extends [never]
   ? true
-  : unknown extends V
+  : IsUnknown<V> extends true
     ? false
     : [Failing<V, Node>] extends [never]
       ? true
@@ -29,8 +30,6 @@ type Passes<V, Node> = Node extends { form: 'not'; member: infer Member }
     : V extends Frozen<TypeOf<Node>>
       ? PassesInside<V, Node>
       : false
-
-export type Frozen<T> = T extends unknown[] ? Readonly<T> : T
 
 type IsEvery<Answers> = Answers extends true[] ? true : false
 
@@ -66,7 +65,7 @@ type PassesKind<V, Name, Key, Member> = Name extends 'integer' | 'finite'
         : true
       : [Member] extends [never]
         ? true
-        : V extends Map<infer K, infer T>
+        : V extends ReadonlyMap<infer K, infer T>
           ? AllPass<K, Key> & AllPass<T, Member>
           : V extends Iterable<infer T>
             ? AllPass<T, Member>

@@ -1,4 +1,4 @@
-import type { Guard } from './guard.ts'
+import type { Guard } from './results.ts'
 
 /** One reason why a value failed a check. It holds no part of the value but keys. */
 export interface Issue {
@@ -23,7 +23,8 @@ type StandardProps<T> = {
 /** A reusable check, made by `type()`. Its methods work detached. */
 export interface Schema<T = unknown> {
   readonly is: Guard<T>
-  readonly assert: (value: unknown, name?: string) => T
+  /** A number in place of the name is ignored, so that this can be a callback of `map`. */
+  readonly assert: (value: unknown, name?: string | number) => T
   readonly validate: (value: unknown) => Result<T>
   readonly '~standard': StandardProps<T>
 }

@@ -1,5 +1,6 @@
 // The compiler's type-text.ts prints these same types.
-import type { KindTypes } from './kinds.ts'
+import type { KindNodes, KindTypes } from './kinds.ts'
+import type { IsUnknown } from './narrow-to.ts'
 import type { Narrow } from './narrow.ts'
 import type { Field } from './tree.ts'
 
@@ -43,6 +44,18 @@ type RecordType<Key, T> = string extends Key
     ? Partial<Record<Key, T>>
     : Record<string, T>
 
+/** Without `strictNullChecks` every type holds undefined, and only the node can tell. */
+type MayBeAbsent<Node> =
+  undefined extends TypeOf<Node>
+    ? undefined extends string
+      ? KindNodes['undefined'] extends Node
+        ? true
+        : IsUnknown<TypeOf<Node>> extends true
+          ? true
+          : false
+      : true
+    : false
+
 /** One field at a time, since a mapped type over all of them would not keep their order. */
 type ShapeType<Fields, Done = unknown> = Fields extends [infer First, ...infer Rest]
   ? ShapeType<Rest, Done & Property<First>>
@@ -50,14 +63,14 @@ type ShapeType<Fields, Done = unknown> = Fields extends [infer First, ...infer R
 
 type Property<F> =
   F extends Field<infer Key extends string, infer Member>
-    ? undefined extends TypeOf<Member>
+    ? MayBeAbsent<Member> extends true
       ? { [K in Key]?: TypeOf<Member> }
       : { [K in Key]: TypeOf<Member> }
     : never
 
 /** From the last member back, since only trailing ones can be absent. */
 export type TupleType<Members, Done extends unknown[]> = Members extends [...infer Rest, infer Last]
-  ? undefined extends TypeOf<Last>
+  ? MayBeAbsent<Last> extends true
     ? TupleType<Rest, [TypeOf<Last>?, ...Done]>
     : [...TypesOf<Members>, ...Done]
   : Done
