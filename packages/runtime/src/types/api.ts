@@ -3,7 +3,6 @@ import type { AssertionArgument, DecoratorArguments, SignatureArgument } from '.
 import type { Placeholders, Valid } from './arguments.ts'
 import type { Unwrapped, Wrapped } from './functions.ts'
 import type { TellsNothing } from './guard.ts'
-
 import type { ParseAssertion } from './parse-assertion.ts'
 import type { Result, Schema } from './schema.ts'
 import type { ParseSignature } from './parse-text.ts'
@@ -36,6 +35,8 @@ export type Infer<
   Checked = Valid<A, P>,
 > = Narrowed<unknown, A, P>
 
+// In these, `V` is the value, `A` the assertion, `Seen` its members and `P` the placeholders.
+
 export type TFunction = <
   V,
   const A,
@@ -51,6 +52,7 @@ export type TFunction = <
 /** One argument too many: TypeScript goes on to the next signature and never mentions this one. */
 type TooMany<P> = P extends readonly [...infer Given] ? [...Given, never] : never
 
+/** A guard, except where it would narrow nothing but the false branch, and that wrongly. */
 export interface IsFunction {
   <V, const A, const Seen extends readonly unknown[], const P extends Placeholders>(
     value: V,

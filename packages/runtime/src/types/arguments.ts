@@ -1,4 +1,5 @@
 // The types of the parameters that take an assertion.
+import type { Tail } from './functions.ts'
 import type { Narrow } from './narrow.ts'
 import type { ParseAssertion } from './parse-assertion.ts'
 import type { Schema } from './schema.ts'
@@ -75,8 +76,6 @@ export type AssertionArgument<V, A, Seen, P> =
   Inferring<A> | Inferring<Seen, EachOf<Seen>> | Valid<A, P, Allowed<V, Seen, P>>
 
 export type SignatureArgument<Text, P> = Inferring<Text> | ValidSignature<Text, P>
-
-type Tail<List> = List extends readonly [unknown, ...infer Rest] ? Rest : []
 
 type ArrayIn<A> = Extract<A, readonly unknown[]>
 

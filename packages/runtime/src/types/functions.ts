@@ -35,7 +35,7 @@ type FirstOf<Own> = Own extends [...infer First extends [unknown], ...unknown[]]
 
 type Renamed<Name, T> = { [K in keyof Name]: T }
 
-type Tail<List> = List extends [unknown?, ...infer Rest] ? Rest : []
+export type Tail<List> = List extends [unknown?, ...infer Rest] ? Rest : []
 
 type IsRest<List extends unknown[]> = List[number][] extends List
   ? '0' extends keyof List

@@ -16,11 +16,12 @@ export type NarrowTo<V, T> =
     ? V
     : IsUnknown<V> extends true
       ? T
-      : T extends unknown
-        ? [Related<V, T>] extends [never]
+      : // A short cut, without which two long lists of words would be compared pair by pair.
+        T extends Extract<V, string>
+        ? T
+        : [Related<V, T>] extends [never]
           ? Overlap<V, T>
           : Related<V, T> | Overlap<Alike<V, T>, T>
-        : never
 
 type Related<V, T> = Primitive | object extends V | null | undefined
   ? Extract<T, V>

@@ -6,11 +6,11 @@ import type { Narrow, NoObject, NoRecord } from './narrow.ts'
 import type { TypeOf } from './type-of.ts'
 
 /** The members of `V` that have a value which may fail. */
-export type Failing<V, Node> = V extends unknown
-  ? true extends Passes<V, Node>
-    ? never
-    : V
-  : never
+export type Failing<V, Node> =
+  V extends WholeTypes<Node> ? never : true extends Passes<V, Node> ? never : V
+
+/** Literals and classes, which can all be tried at once. */
+type WholeTypes<Node> = Node extends { form: 'whole'; type: infer T } ? T : never
 
 type AllPass<V, Node> = [Node] extends [never]
   ? true
@@ -34,17 +34,20 @@ type Passes<V, Node> = Node extends { form: 'not'; member: infer Member }
 type IsEvery<Answers> = Answers extends true[] ? true : false
 
 /** `V` has the node's type; this asks for what the type leaves out. */
-type PassesInside<V, Node> = Node extends { form: 'whole' }
-  ? true
-  : Node extends { ranged: false; name: infer Name; key: infer Key; member: infer Member }
-    ? PassesKind<V, Name, Key, Member>
-    : Node extends { exact: false; fields: infer Fields }
-      ? IsNever<V, NoRecord> extends true
-        ? IsEvery<{ [K in keyof Fields]: PassesField<V, Fields[K]> }>
-        : false
-      : Node extends { members: infer Members; rest: infer Rest }
-        ? IsEvery<{ [K in keyof Members]: IsWhole<Members[K]> }> & IsWhole<Rest>
-        : false
+type PassesInside<V, Node> = Node extends {
+  ranged: false
+  name: infer Name
+  key: infer Key
+  member: infer Member
+}
+  ? PassesKind<V, Name, Key, Member>
+  : Node extends { exact: false; fields: infer Fields }
+    ? IsNever<V, NoRecord> extends true
+      ? IsEvery<{ [K in keyof Fields]: PassesField<V, Fields[K]> }>
+      : false
+    : Node extends { members: infer Members; rest: infer Rest }
+      ? IsEvery<{ [K in keyof Members]: IsWhole<Members[K]> }> & IsWhole<Rest>
+      : false
 
 type IsWhole<Node> = AllPass<TypeOf<Node>, Node>
 
