@@ -1,7 +1,15 @@
 // Builds every entry point of package.json into packages/*/dist.
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { readEntries } from './build/entries.js'
 import { isUpToDate, recordBuild, stampOfInputs } from './build/stamp.js'
 import { removeStaleFiles, writeFiles } from './build/write.js'
+import { root } from './root.js'
+
+if (!existsSync(join(root, 'node_modules/rollup'))) {
+  console.error('The build tools are not installed: run "npm run setup" first.')
+  process.exit(1)
+}
 
 const stamp = stampOfInputs()
 
