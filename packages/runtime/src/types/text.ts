@@ -73,7 +73,7 @@ type SpanMore<Taken extends string, S, Start, Turns extends string> = Turns exte
 type EightCharacters = Twice<Twice<`${any}${any}`>>
 
 /** From 8,000 characters on, parsing would hold up an editor. A union, as for `StartingWith`. */
-type TooLong = Tenfold<Tenfold<Tenfold<EightCharacters>>> | false
+type TooLong = `${Tenfold<Tenfold<Tenfold<EightCharacters>>>}${string}` | false
 
 /** False for `string`, for a template with a hole in it, and for a very long text. */
 export type CanParse<S extends string> =
