@@ -3,11 +3,12 @@ import { Compiler } from '../../compiler/src/compiler.ts'
 import type { Diagnostic } from '../../compiler/src/diagnostics.ts'
 import type { DecoratorOutput, Output } from '../../compiler/src/host.ts'
 import type { Options } from '../../compiler/src/options.ts'
+import { functionOf } from './bodies.ts'
 import { BabelHost } from './host.ts'
 import { importsOfInternal, redirectImport } from './imports.ts'
 import { restoreHeader, takeHeader } from './layout.ts'
 import { expressionFor, statementsFor, type Babel } from './nodes.ts'
-import { callSite, constructorOf, decoratorSite } from './sites.ts'
+import { callSite, decoratorSite } from './sites.ts'
 import { child, unwrap, wrapped } from './syntax.ts'
 import { dropImport } from './unused-imports.ts'
 
@@ -26,7 +27,7 @@ function replaceDecorator(
 ): void {
   if (check) {
     const call = Object.assign(expressionFor(babel, check), { loc: path.node.loc })
-    const body = child(constructorOf(path.parentPath!)!, 'body') as NodePath<types.BlockStatement>
+    const body = child(functionOf(path.parentPath!)!, 'body') as NodePath<types.BlockStatement>
     body.unshiftContainer('body', babel.types.expressionStatement(call))
   }
   if (decorator) return replace(babel, child(path, 'expression'), decorator)

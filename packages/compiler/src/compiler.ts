@@ -5,7 +5,7 @@ import type { Diagnostic } from './diagnostics.ts'
 import { Scope } from './emit/scope.ts'
 import type { Form } from './entry-points.ts'
 import { Call, type File } from './forms/call.ts'
-import { canMoveInto, emitConstructorCheck, emitDecorator } from './forms/functions.ts'
+import { canMoveInto, emitBodyCheck, emitDecorator } from './forms/functions.ts'
 import { readFnTyper, readParameters } from './forms/functions.ts'
 import { effectsOf, stripped, warning } from './forms/unchecked.ts'
 import { readIs, readT, readType, readValidate, type Emit } from './forms/values.ts'
@@ -79,7 +79,7 @@ export class Compiler<N> {
     }
     if (options.checks === 'throw' && types && into && canMoveInto(call, into)) {
       this.#note(callee)
-      return { ...rest(), check: emitConstructorCheck(call, types, parameters, into) }
+      return { ...rest(), check: emitBodyCheck(call, types, parameters, into) }
     }
     const emit = types && ((): Output<N> => emitDecorator(call, types, parameters))
     const decorator = this.#finish(callee, call, emit, false)

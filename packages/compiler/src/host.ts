@@ -64,15 +64,17 @@ export interface Parameter {
   rest: boolean
 }
 
-/** A constructor that a class's innermost decorator could move into. */
-export interface Constructor<N> {
-  /** The class's name, which the constructor can see. */
+/** A constructor or a method whose body runs at the call, so that its checks could move into it. */
+export interface Body<N> {
+  /** The class's name, which the body can see. */
   name: string
-  /** What runs before the constructor's body: parameters' defaults and fields' initialisers. */
+  /** The keys that lead from the class to the function. */
+  path: string[]
+  /** What runs before the body: parameters' defaults and patterns, and fields' initialisers. */
   early: N[]
   /** Those of the members that are made before the body, to which each could add an initialiser. */
   decorators: N[]
-  /** Whether an expression of the decorator would mean the same inside the constructor. */
+  /** Whether an expression of the decorator would mean the same inside the body. */
   accepts(node: N): boolean
 }
 
@@ -81,7 +83,7 @@ export interface DecoratorSite<N> {
   node: N
   target: 'class' | 'method' | 'setter' | 'accessor' | 'field' | 'getter' | 'parameter'
   parameters: Parameter[]
-  into: Constructor<N> | undefined
+  into: Body<N> | undefined
   /** Whether the host emits metadata only because this decorator is there. */
   mustStay: boolean
 }
@@ -99,6 +101,6 @@ export type Output<N> =
 export interface DecoratorOutput<N> {
   /** None where the decorator goes. */
   decorator?: Output<N>
-  /** A first statement for the constructor. */
+  /** A first statement for the body. */
   check?: Output<N>
 }

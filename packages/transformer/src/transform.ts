@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../compiler/src/diagnostics.ts'
 import { mentionsEntryPoint } from '../../compiler/src/entry-points.ts'
 import type { DecoratorOutput, Output } from '../../compiler/src/host.ts'
 import type { Options } from '../../compiler/src/options.ts'
+import { functionOf } from './bodies.ts'
 import { compileSites } from './compile-sites.ts'
 import { declarationsFor } from './declarations.ts'
 import { Edits } from './edits.ts'
@@ -12,7 +13,6 @@ import { importOfInternal, redirectImports } from './imports.ts'
 import { afterDirectives, layOut } from './layout.ts'
 import { expressionFor, standingAlone } from './nodes.ts'
 import { Scopes } from './scopes.ts'
-import { constructorOf } from './sites.ts'
 import { unwrap } from './syntax.ts'
 import { Tree, type TypeScript } from './tree.ts'
 import { dropImports } from './unused-imports.ts'
@@ -38,7 +38,7 @@ function replaceDecorator(
   const { ts } = tree
   if (decorator) replace(tree, node.expression, decorator, edits)
   else edits.remove(node)
-  const body = constructorOf(ts, tree.parentOf(node))?.body
+  const body = functionOf(ts, tree.parentOf(node))?.body as ts.Block | undefined
   if (!check || !body) return
   edits.set(body, (visit) => {
     const call = ts.setSourceMapRange(expressionFor(ts, check, visit), node)

@@ -1,8 +1,8 @@
 // Puts the compiler's answer for a call or a decorator into the text.
 import type * as ts from 'typescript'
 import type { DecoratorOutput, Output } from '../../../compiler/src/host.ts'
+import { functionOf } from '../../../transformer/src/bodies.ts'
 import { isDirective } from '../../../transformer/src/layout.ts'
-import { constructorOf } from '../../../transformer/src/sites.ts'
 import type { Tree } from '../../../transformer/src/tree.ts'
 import type { Draft } from './draft.ts'
 import { canStandAlone, enclosed, partsFor, separatorBefore, spanOf } from './parts.ts'
@@ -42,7 +42,7 @@ export function replaceDecorator(
     draft.replace(spanOf(node), { text: isOfMember ? separatorBefore(tree, node) : '', origin })
   }
 
-  const body = constructorOf(ts, tree.parentOf(node))?.body
+  const body = functionOf(ts, tree.parentOf(node))?.body as ts.Block | undefined
   if (!check || !body) return
   // The check follows the brace, or the last directive.
   let end = body.getStart() + 1

@@ -3,7 +3,7 @@ import { mistake } from '../../../runtime/src/mistakes.ts'
 import { joinLists, parseParameter, parseSignature } from '../../../runtime/src/signature.ts'
 import type { List, Node, Signature } from '../../../runtime/src/tree.ts'
 import { constructorGuard, paramsWrapper, signatureWrapper } from '../emit/wrappers.ts'
-import type { Constructor, Output, Parameter } from '../host.ts'
+import type { Body, Output, Parameter } from '../host.ts'
 import { call as callOf, named, string } from '../output.ts'
 import { readCallee } from '../read/callee.ts'
 import { isInert } from '../read/inert.ts'
@@ -48,8 +48,8 @@ export function emitDecorator<N>(call: Call<N>, types: List, parameters: Paramet
   return callOf(scope.helper('decoratorOf'), [wrap, ...operands.outputs])
 }
 
-/** A class is constructed many times slower through a proxy, so its checks move in if they can. */
-export function canMoveInto<N>(call: Call<N>, into: Constructor<N>): boolean {
+/** Checks in the body need no proxy, no wrapper and no support for decorators in later tools. */
+export function canMoveInto<N>(call: Call<N>, into: Body<N>): boolean {
   const { host, options } = call.file
   const { early, decorators, accepts } = into
   const isMovable = (node: N): boolean => isInert(host, node)
@@ -65,14 +65,14 @@ export function canMoveInto<N>(call: Call<N>, into: Constructor<N>): boolean {
   )
 }
 
-export function emitConstructorCheck<N>(
+export function emitBodyCheck<N>(
   call: Call<N>,
   types: List,
   parameters: Parameter[],
-  { name }: Constructor<N>,
+  { name, path }: Body<N>,
 ): Output<N> {
   const operands = call.operands()
-  const guard = constructorGuard(call.file.scope, types, parameters, operands.parameters)
+  const guard = constructorGuard(call.file.scope, types, parameters, operands.parameters, path)
   return callOf(guard, [
     { is: 'name', name },
     { is: 'name', name: 'arguments' },
