@@ -1,7 +1,7 @@
 import { CheckError, throwFrom, type Frame } from './errors.ts'
 import { kindOf } from './kind-of.ts'
 import { SETTINGS, type Shared } from './settings.ts'
-import { capitalise, escape, show } from './text.ts'
+import { escape, show } from './text.ts'
 import type { Issue } from './types/api.ts'
 
 /** A property or a position; or the key of the entry there, which no property access reaches. */
@@ -22,29 +22,33 @@ export function toIssue(
   previews = (globalThis as Shared)[SETTINGS]?.previews,
 ): Issue {
   const [value, expected] = fault
-  const path: Issue['path'] = []
-  let place = label
-  let owner = place
-  for (const step of fault.slice(2) as (Step | undefined)[]) {
-    // A long guard passes as many steps as its longest path has.
-    if (step === undefined) break
-    const key = typeof step === 'object' ? step.key : step
-    path.push(key)
-    owner = place
-    if (key !== step) place = `key ${show(key)} in ${place}`
-    else if (typeof key === 'number') place += `[${key}]`
-    else place += /^[a-z_$][\w$]{0,39}$/i.test(key) ? `.${key}` : `[${show(key)}]`
-  }
   const actual = kindOf(value)
-  const got =
-    previews === false
-      ? actual
-      : `${Object(value) === value ? `[${capitalise(actual)}]` : show(value)} (${actual})`
-  const message =
-    expected === NO_OTHER_KEY
-      ? `Unexpected key ${show(value)} in "${owner}"`
-      : `${expected === VALID_VALUE ? 'Invalid value' : `Expected ${expected}`} for "${place}", got ${got}`
-  return { path, expected, actual, message }
+  const path: Issue['path'] = []
+  let owner
+  // A long guard passes as many steps as its longest path has, with undefined for those not taken.
+  for (let i = 2, step; (step = fault[i++] as Step | undefined) !== undefined; path.push(step)) {
+    owner = label
+    label =
+      typeof step === 'object'
+        ? `key ${show((step = step.key))} in ${label}`
+        : /^[a-z_$][\w$]{0,39}$/i.test(step as string)
+          ? `${label}.${step}`
+          : `${label}[${typeof step === 'string' ? show(step) : step}]`
+  }
+  // The two marks are spelled out, since a minifier would keep them as variables.
+  return {
+    path,
+    expected,
+    actual,
+    message:
+      expected === ('no other key' satisfies typeof NO_OTHER_KEY)
+        ? `Unexpected key ${show(value)} in "${owner}"`
+        : `${expected === ('valid value' satisfies typeof VALID_VALUE) ? 'Invalid value' : `Expected ${expected}`} for "${label}", got ${
+            previews === false
+              ? actual
+              : `${Object(value) === value ? `[${actual[0]!.toUpperCase() + actual.slice(1)}]` : show(value)} (${actual})`
+          }`,
+  }
 }
 
 export function throwIssue(frame: Frame, issue: Issue): never {

@@ -1,4 +1,4 @@
-import { CLASS_KINDS, TYPED_ARRAYS, type Kind } from './kinds.ts'
+import type { Kind } from './kinds.ts'
 
 const kindsByPrototype = /* @__PURE__ */ new WeakMap<object, Kind>()
 
@@ -8,17 +8,17 @@ const kindsByPrototype = /* @__PURE__ */ new WeakMap<object, Kind>()
  * would be stricter, but a proxy has none.
  */
 function kindByPrototype(prototype: object | null): Kind {
-  if (!prototype || prototype === Object.prototype) return 'object'
+  if (!prototype) return 'object'
   let kind = kindsByPrototype.get(prototype)
   if (!kind) {
     const owner = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
     const name =
       typeof owner === 'function' &&
       owner.prototype === prototype &&
-      /^function (\w+)\(\) {\s+\[native/.exec(Function.toString.call(owner))?.[1]!.toLowerCase()
-    kind =
-      [...CLASS_KINDS, ...TYPED_ARRAYS].find((known) => known === name) ??
-      kindByPrototype(Object.getPrototypeOf(prototype))
+      /^function (regexp|date|error|promise|(weak)?(map|set)|arraybuffer|\w+(8|clamped|nt16|32|64)array)\(\) {\s+\[native/i
+        .exec(Function.toString.call(owner))?.[1]!
+        .toLowerCase()
+    kind = (name as Kind) || kindByPrototype(Object.getPrototypeOf(prototype))
     if (kind === 'uint8array' && 'readUInt8' in prototype) kind = 'buffer'
     kindsByPrototype.set(prototype, kind)
   }

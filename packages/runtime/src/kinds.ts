@@ -1,5 +1,5 @@
-// The table of kinds. It is in pieces so that a compiled program, which only has to name the
-// kind of a bad value, bundles the first two lists and no alias.
+// The table of kinds. A compiled program bundles none of it: it only has to name the kind of a bad
+// value, and kind-of.ts has a pattern for the classes in the first two lists.
 
 /** Typed arrays, known by their class like the rest of `CLASS_KINDS`. */
 export const TYPED_ARRAYS = [

@@ -1,5 +1,5 @@
 import { ExpressionError } from './errors.ts'
-import { capitalise, cut, escape } from './text.ts'
+import { cut, escape } from './text.ts'
 
 /** The catalogue. Codes are stable, and a message starts with its code, spelled as words. */
 export type Code =
@@ -25,7 +25,7 @@ export type Code =
 
 /** `Invalid name<detail>`: the detail brings its own space or punctuation. */
 export function mistake(code: Code, detail: string, offset = 0): ExpressionError {
-  const message = escape(capitalise(code.replace('-', ' ')) + detail)
+  const message = escape(code[0]!.toUpperCase() + code.slice(1).replace('-', ' ') + detail)
   return Object.assign(new ExpressionError(message), { code, offset })
 }
 

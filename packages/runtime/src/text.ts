@@ -18,7 +18,3 @@ export function show(value: unknown): string {
       : cut(String(value)) + (typeof value === 'bigint' ? 'n' : ''),
   )
 }
-
-export function capitalise(text: string): string {
-  return text[0]!.toUpperCase() + text.slice(1)
-}

@@ -1,29 +1,15 @@
 // The functions that check one value. Equal ones are shared within a file.
 import type { Node } from '../../../runtime/src/tree.ts'
-import { block, js, list, type Code } from '../code.ts'
+import { js, type Code } from '../code.ts'
 import { lower } from '../lower/lower.ts'
 import { Locals } from '../lower/place.ts'
-import { MAX_INLINED, sizeOf } from '../lower/size.ts'
+import { CALL_EXIT, MAX_INLINED, sizeOf } from '../lower/size.ts'
 import type { Step } from '../lower/steps.ts'
 import { optimise } from '../optimise.ts'
-import { unrollLists } from '../passes/unroll-lists.ts'
-import { collecting, FOUND, leaving, RETURN_FALSE, throwing, type Failure } from './failure.ts'
+import { FOUND, ownExits, sharedExit, type Thrower } from './exits.ts'
+import { collecting, RETURN_FALSE, type Failure } from './failure.ts'
 import type { Scope } from './scope.ts'
 import { emitSteps } from './steps.ts'
-
-/** The statements that check the local `value`, as one part of a function. */
-export function emitCheck(
-  scope: Scope,
-  node: Node,
-  value: Code,
-  locals: Locals,
-  failure: Failure,
-): Code[] {
-  // That pass has to see the whole function, to tell how long it may get.
-  const passes = scope.passes.filter((pass) => pass !== unrollLists)
-  const steps = optimise(lower(node, { value, path: [], locals }), passes)
-  return emitSteps(steps, { scope, locals, failure })
-}
 
 /** The steps of a whole guard, and the names that they have taken. */
 function plan(scope: Scope, node: Node, spare?: Code): [Step[], Locals] {
@@ -37,22 +23,14 @@ function emitBody(scope: Scope, node: Node, failure: Failure): Code[] {
   return emitSteps(steps, { scope, locals, failure })
 }
 
-/** A call for each fault reads best. Where that is too long to inline, all share one call. */
 function emitAssertion(scope: Scope, node: Node, name: Code): Code[] {
-  const [steps, locals] = plan(scope, node)
-  if (sizeOf(steps, 'call') <= MAX_INLINED) {
-    const failure = throwing(scope, 'fail', [name, js`label`])
-    return [...emitSteps(steps, { scope, locals, failure }), js`return value;`]
-  }
-  const [shorter, names] = plan(scope, node, FOUND)
-  const failure = leaving(scope, names)
-  const checks = emitSteps(shorter, { scope, locals: names, failure })
-  const fault = list(failure.parts)
-  return [
-    js`let ${fault};`,
-    js`checks: ${block([...checks, js`return value;`])}`,
-    js`throw ${scope.helper('fail')}(${name}, label, ${fault});`,
-  ]
+  const thrower: Thrower = { helper: 'fail', leading: [name, js`label`] }
+  const first = plan(scope, node)
+  const isShort = sizeOf(first[0], CALL_EXIT) <= MAX_INLINED
+  const [steps, locals] = isShort ? first : plan(scope, node, FOUND)
+  const exits = isShort ? ownExits(scope, thrower) : sharedExit(scope, thrower, locals)
+  const checks = emitSteps(steps, { scope, locals, failure: exits.failure() })
+  return exits.around(checks, js`return value;`)
 }
 
 /** `(value, ...operands)`: the verdict. */

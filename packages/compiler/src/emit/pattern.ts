@@ -1,7 +1,7 @@
 import { block, Code, js } from '../code.ts'
 import type { CharacterSet, Test } from '../lower/steps.ts'
 import { MAX_LOOPED } from '../passes/character-tests.ts'
-import { chain } from './condition.ts'
+import { chain, type Condition } from './condition.ts'
 import type { Scope } from './scope.ts'
 
 /** Whether a string matches. The RegExp is made on first use, which may be before the file runs. */
@@ -19,13 +19,20 @@ export function emitPattern(scope: Scope, of: Code, given: RegExp): Code {
   return js`${matches}(${of})`
 }
 
-function rejectOutside(set: CharacterSet): Code {
-  const outside = set.map(([first, last]) =>
-    first === last
-      ? { code: js`code !== ${first}` }
-      : chain(' || ', [{ code: js`code < ${first}` }, { code: js`code > ${last}` }]),
+/** Unsigned, a code below the range is past its end too, which saves a branch. */
+function isOutside(code: Code, [first, last]: CharacterSet[number]): Condition {
+  if (first === last) return { code: js`${code} !== ${first}` }
+  return { code: js`(${code} - ${first}) >>> 0 > ${last - first}` }
+}
+
+function rejectOutside(set: CharacterSet, index: Code | number): Code[] {
+  const read = js`text.charCodeAt(${index})`
+  const code = set.length > 1 ? js`code` : read
+  const { code: condition } = chain(
+    ' && ',
+    set.map((range) => isOutside(code, range)),
   )
-  return js`if (${chain(' && ', outside).code}) return false;`
+  return [...(code === read ? [] : [js`code = ${read};`]), js`if (${condition}) return false;`]
 }
 
 type Characters = Extract<Test, { test: 'characters' }>
@@ -53,7 +60,7 @@ function characterLines({ runs }: Characters): Code[] {
   const fromEnd = (count: number): Code => (count > 0 ? js`length - ${count}` : js`length`)
   return sets.flatMap(({ set, varies }, i) => {
     const index = varies ? js`i` : middle < 0 || i < middle ? i : fromEnd(sets.length - i)
-    const lines = [js`code = text.charCodeAt(${index});`, rejectOutside(set)]
+    const lines = rejectOutside(set, index)
     const end = fromEnd(sets.length - i - 1)
     return varies ? js`for (let i = ${i}; i < ${end}; i++) ${block(lines)}` : lines
   })
@@ -63,7 +70,12 @@ function characterLines({ runs }: Characters): Code[] {
 export function emitCharacters(scope: Scope, test: Characters): Code {
   const matches = scope.shared('matches', test.runs, () => ({
     parameters: [js`text`],
-    body: [...lengthLines(scope, test), js`let code;`, ...characterLines(test), js`return true;`],
+    body: [
+      ...lengthLines(scope, test),
+      ...(test.runs.some(({ set }) => set.length > 1) ? [js`let code;`] : []),
+      ...characterLines(test),
+      js`return true;`,
+    ],
   }))
   return js`${matches}(${test.of})`
 }

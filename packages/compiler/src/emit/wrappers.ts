@@ -1,40 +1,12 @@
 // The functions that check a call. Each site has its own, so that the engine sees one callee there.
 import { requiredCount, resolvedType, typeInMessage } from '../../../runtime/src/signature.ts'
 import type { List, Node, Signature } from '../../../runtime/src/tree.ts'
-import { block, js, list, type Code } from '../code.ts'
+import { block, js, list, property, type Code } from '../code.ts'
 import type { Parameter } from '../host.ts'
-import { Locals } from '../lower/place.ts'
-import { throwing, type Failure } from './failure.ts'
-import { emitCheck } from './guards.ts'
-import type { Scope } from './scope.ts'
-
-/** `index` is a number, or the local that counts through the rest. */
-type FailureAt = (index: number | Code, node: Node, value: Code) => Failure
-
-interface Arguments {
-  /** `arguments`, or what stands for it. */
-  all: Code
-  /** The locals that hold the first ones. */
-  fixed: Code[]
-  locals: Locals
-}
-
-function argumentsFor({ members }: List, all: Code, parameters: Parameter[] = []): Arguments {
-  const locals = new Locals()
-  const fixed = members.map((_, i) => locals.name(parameters[i]?.name ?? 'argument'))
-  return { all, fixed, locals }
-}
-
-function emitArguments(scope: Scope, types: List, given: Arguments, failure: FailureAt): Code[] {
-  const { all, fixed, locals } = given
-  const check = (node: Node, index: number | Code, value: Code): Code[] =>
-    emitCheck(scope, node, value, locals, failure(index, node, value))
-  const checks = types.members.flatMap((node, i) => check(node, i, fixed[i]!))
-  if (!types.rest) return checks
-  const [i, item] = [locals.name('i'), locals.name('item')]
-  const body = block([js`const ${item} = ${all}[${i}];`, ...check(types.rest, i, item)])
-  return [...checks, js`for (let ${i} = ${fixed.length}; ${i} < ${all}.length; ${i}++) ${body}`]
-}
+import { argumentsFor, emitArguments, emitValue, exitsFor } from './arguments.ts'
+import type { Arguments } from './arguments.ts'
+import { ownExits, type Thrower } from './exits.ts'
+import type { Definition, Scope } from './scope.ts'
 
 /** A parameter's name, `numbers[0]` for a part of the rest, or else `argument0`. */
 function labelAt(index: number | Code, parameters: Parameter[], firstOfRest: number): Code {
@@ -51,9 +23,20 @@ function labelAt(index: number | Code, parameters: Parameter[], firstOfRest: num
   return js`[${list(names.map((name) => js`${name}`))}][${index}] || ${unnamed}`
 }
 
-function labelled(scope: Scope, frame: Code, types: List, parameters: Parameter[]): FailureAt {
-  return (index) =>
-    throwing(scope, 'fail', [frame, labelAt(index, parameters, types.members.length)])
+/** The checks of a decorator, with `last` after them. */
+function emitLabelled(
+  scope: Scope,
+  frame: Code,
+  types: List,
+  parameters: Parameter[],
+  given: Arguments,
+  last?: Code,
+): Code[] {
+  const exits = exitsFor(scope, { helper: 'fail', leading: [frame] }, ['parameter'], types, given)
+  const checks = emitArguments(scope, types, given, exits, (index) => [
+    labelAt(index, parameters, types.members.length),
+  ])
+  return exits.around(checks, last)
 }
 
 function forward(scope: Scope): Code {
@@ -79,74 +62,76 @@ export function paramsWrapper(
 ): Code {
   return scope.function('wrap', () => {
     const given = argumentsFor(types, js`arguments`, parameters)
-    const checks = emitArguments(
-      scope,
-      types,
+    const last = js`return ${forward(scope)};`
+    const body = wrapperBody(
       given,
-      labelled(scope, js`checked`, types, parameters),
+      emitLabelled(scope, js`checked`, types, parameters, given, last),
     )
-    const body = wrapperBody(given, [...checks, js`return ${forward(scope)};`])
     return { parameters: [js`fn`, ...operands], body }
   })
 }
 
-/** `(frame, args, ...operands)`: what a constructor calls in place of its class's decorator. */
+/**
+ * `(frame, args, ...operands)`: what a constructor or a method calls in place of its decorator.
+ * `frame` is the class, and `path` leads from it to the method. That is read only on a failure.
+ */
 export function constructorGuard(
   scope: Scope,
   types: List,
   parameters: Parameter[],
   operands: Code[],
+  path: string[] = [],
 ): Code {
   return scope.function('checkArguments', () => {
     const given = argumentsFor(types, js`args`, parameters)
     const reads = given.fixed.map((name, i) => js`const ${name} = args[${i}];`)
-    const checks = emitArguments(scope, types, given, labelled(scope, js`frame`, types, parameters))
+    const frame = path.reduce(property, js`frame`)
+    const checks = emitLabelled(scope, frame, types, parameters, given)
     return { parameters: [js`frame`, js`args`, ...operands], body: [...reads, ...checks] }
   })
 }
 
+/** What `failCall` is told of a value: its position, or -1 for the result, its type and itself. */
+function aboutValue(index: number | Code, node: Node, value: Code): Code[] {
+  return [js`${index}`, js`${typeInMessage(node)}`, value]
+}
+
+function callThrower(frame: Code): Thrower {
+  return { helper: 'failCall', leading: [frame, js`label`] }
+}
+
 /** `(fn, label, ...operands)`: what `fnTyper` puts in place of `fn`, whose name is the label. */
 export function signatureWrapper(scope: Scope, signature: Signature, operands: Code[]): Code {
-  const failureIn =
-    (frame: Code): FailureAt =>
-    (index, node, value) =>
-      throwing(scope, 'failCall', [
-        frame,
-        js`label`,
-        js`${index}`,
-        js`${typeInMessage(node)}`,
-        value,
-      ])
-
   return scope.function('wrap', () => {
     const given = argumentsFor(signature, js`arguments`)
-    const checkResult = (frame: Code, node: Node, value: Code): Code[] =>
-      emitCheck(scope, node, value, given.locals, failureIn(frame)(-1, node, value))
-    const parameters = [js`fn`, js`label`, ...operands]
-    const body: Code[] = []
+    const { locals } = given
+    const names = ['position', 'type', 'whole']
+    const exits = exitsFor(scope, callThrower(js`checked`), names, signature, given)
+    const [body, others]: [Code[], Code[]] = [[], []]
+    const checkResult = (node: Node, value: Code, by = exits): Code[] =>
+      emitValue(scope, node, value, locals, by, aboutValue(-1, node, value))
+    const finish = (result: Code): Definition => ({
+      parameters: [js`fn`, js`label`, ...operands],
+      body: wrapperBody(given, exits.around(body, js`return ${result};`), others),
+    })
+
     const required = requiredCount(signature)
     if (required > 0) {
       const fail = js`${scope.helper('failCount')}(checked, label, ${required}, arguments.length)`
       body.push(js`if (arguments.length < ${required}) throw ${fail};`)
     }
-    body.push(...emitArguments(scope, signature, given, failureIn(js`checked`)))
-    if (!signature.result) {
-      return { parameters, body: wrapperBody(given, [...body, js`return ${forward(scope)};`]) }
-    }
+    body.push(...emitArguments(scope, signature, given, exits, aboutValue))
+    if (!signature.result) return finish(forward(scope))
 
-    const result = given.locals.name('result')
-    body.push(js`const ${result} = ${forward(scope)};`)
-    body.push(...checkResult(js`checked`, signature.result, result))
+    const result = locals.name('result')
+    body.push(js`const ${result} = ${forward(scope)};`, ...checkResult(signature.result, result))
     const resolved = resolvedType(signature.result)
-    if (!resolved) return { parameters, body: wrapperBody(given, [...body, js`return ${result};`]) }
+    if (!resolved) return finish(result)
 
-    const value = given.locals.name('value')
-    const settled = block([...checkResult(js`settled`, resolved, value), js`return ${value};`])
+    const value = locals.name('value')
+    const checks = checkResult(resolved, value, ownExits(scope, callThrower(js`settled`)))
+    others.push(js`function settled(${value}) ${block([...checks, js`return ${value};`])}`)
     const isPromise = js`${scope.helper('kindOf')}(${result}) === "promise"`
-    body.push(js`return ${isPromise} ? ${result}.then(settled) : ${result};`)
-    return {
-      parameters,
-      body: wrapperBody(given, body, [js`function settled(${value}) ${settled}`]),
-    }
+    return finish(js`${isPromise} ? ${result}.then(settled) : ${result}`)
   })
 }

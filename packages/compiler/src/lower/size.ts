@@ -1,13 +1,16 @@
 // Roughly how much bytecode V8 makes of some steps. A guard that is too long to inline costs a
 // call, which is as much time again as checking ten fields.
-import type { Code } from '../code.ts'
 import type { Step, Test } from './steps.ts'
 
 /** V8 inlines up to 460 bytes. The rest is for a guard's own start and end, and for error. */
-export const MAX_INLINED = 410
+export const MAX_INLINED = 400
 
-/** Whether a fault is a call of its own, or a jump to the call that they all share. */
-type Exit = 'call' | 'jump'
+/** What a fault takes, but for its path: as a call of its own, and as a jump to a shared one. */
+export const CALL_EXIT = 28
+export const JUMP_EXIT = 6
+
+/** To pass on one more value, or to note it in a local. */
+export const MOVE = 3
 
 const CALL = 14
 
@@ -34,11 +37,7 @@ function testSize(test: Test): number {
   }
 }
 
-function exitSize(path: Code[], exit: Exit): number {
-  return (exit === 'call' ? 2 * CALL : 6) + 3 * path.length
-}
-
-export function sizeOf(steps: Step[], exit: Exit): number {
+export function sizeOf(steps: Step[], exit: number): number {
   const size = (inside: Step[]): number => sizeOf(inside, exit)
   return sum(steps, (step) => {
     switch (step.step) {
@@ -47,7 +46,7 @@ export function sizeOf(steps: Step[], exit: Exit): number {
       case 'read':
         return 5 + (step.only ? testSize(step.only) : 0)
       case 'require':
-        return testSize(step.test) + exitSize(step.fault.path, exit) + size(step.steps)
+        return testSize(step.test) + exit + MOVE * step.fault.path.length + size(step.steps)
       case 'choose':
         return sum(step.arms, (arm) => testSize(arm.test) + size(arm.steps)) + size(step.otherwise)
       case 'switch':

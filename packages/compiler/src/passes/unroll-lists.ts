@@ -1,6 +1,7 @@
+import { TYPEOF_KINDS } from '../../../runtime/src/kinds.ts'
 import { js } from '../code.ts'
-import { MAX_INLINED, sizeOf } from '../lower/size.ts'
-import { isPure, type Step } from '../lower/steps.ts'
+import { JUMP_EXIT, MAX_INLINED, sizeOf } from '../lower/size.ts'
+import type { Step, Test } from '../lower/steps.ts'
 import { eachStep, type Pass } from './rewrite.ts'
 
 const MEMBERS_PER_TURN = 4
@@ -8,13 +9,23 @@ const MEMBERS_PER_TURN = 4
 /** The most bytecode for a member's check. Beside a longer one, the loop's own cost is small. */
 const MAX_MEMBER = 60
 
+const QUICK_KINDS: string[] = [...TYPEOF_KINDS, 'null', 'integer', 'finite']
+
+function isQuick(test: Test): boolean {
+  if (test.test === 'and' || test.test === 'or') return test.tests.every(isQuick)
+  if (test.test === 'not') return isQuick(test.of)
+  return test.test === 'kind'
+    ? QUICK_KINDS.includes(test.name)
+    : /^(equals|compare)$/.test(test.test)
+}
+
 /** Whether steps do no more than test the value that was read. */
 function onlyTests(steps: Step[]): boolean {
   return steps.every((step) => {
-    if (step.step === 'require') return isPure(step.test) && onlyTests(step.steps)
+    if (step.step === 'require') return isQuick(step.test) && onlyTests(step.steps)
     if (step.step !== 'choose') return false
     return (
-      step.arms.every((arm) => isPure(arm.test) && onlyTests(arm.steps)) &&
+      step.arms.every((arm) => isQuick(arm.test) && onlyTests(arm.steps)) &&
       onlyTests(step.otherwise)
     )
   })
@@ -24,7 +35,7 @@ const unroll = eachStep((step) => {
   if (step.step !== 'loop' || !step.advance) return step
   const [read, ...check] = step.steps
   if (read?.step !== 'read' || check.length === 0 || !onlyTests(check)) return step
-  if (sizeOf(check, 'jump') > MAX_MEMBER) return step
+  if (sizeOf(check, JUMP_EXIT) > MAX_MEMBER) return step
   const again: Step[] = [
     { step: 'statement', code: js`if (${step.advance}) break;` },
     { ...read, local: 'declared' },
@@ -49,6 +60,6 @@ const unroll = eachStep((step) => {
  */
 export const unrollLists: Pass = (steps) => {
   const unrolled = unroll(steps)
-  const fits = (some: Step[]): boolean => sizeOf(some, 'jump') <= MAX_INLINED
+  const fits = (some: Step[]): boolean => sizeOf(some, JUMP_EXIT) <= MAX_INLINED
   return fits(unrolled) || !fits(steps) ? unrolled : steps
 }

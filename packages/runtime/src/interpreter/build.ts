@@ -19,7 +19,8 @@ export function build(node: Node, tagKey?: string): Check {
 }
 
 function closureFor(node: Node, tagKey?: string): Check {
-  const reject: Check = (value, room) => (room ? [[value, describe(node)]] : NO_DETAIL)
+  let words: string | undefined
+  const reject: Check = (value, room) => (room ? [[value, (words ??= describe(node))]] : NO_DETAIL)
   const guard =
     (test: Test, inside?: Check): Check =>
     (value, room) =>

@@ -16,7 +16,8 @@ const TESTS: Record<string, Test> = {
 
 /** The test of a kind and its range, without its members. */
 export function kindTest({ name, range }: KindNode): Test {
-  const isKind = TESTS[name] ?? TESTS[baseKind(name)] ?? ((value) => kindOf(value) === name)
+  const isKind =
+    TESTS[name] ?? TESTS[baseKind(name)] ?? ((value): boolean => kindOf(value) === name)
   if (!range) return isKind
   const { min, max, excluded } = range
   const measure = measureOf(name)!
