@@ -3,7 +3,7 @@
 import { NO_OTHER_KEY } from '../../../runtime/src/issue.ts'
 import { branchesOf, isBuiltInKey, type Field, type Node } from '../../../runtime/src/tree.ts'
 import { isLeaf } from '../../../runtime/src/union-plan.ts'
-import { js, property, type Code } from '../code.ts'
+import { js, list, property, type Code } from '../code.ts'
 import { below, demand, type Lower, type Place } from './place.ts'
 import { kind, not, or, when, type Step, type Test } from './steps.ts'
 
@@ -83,6 +83,9 @@ export function fieldsSteps(fields: Field[], at: Place, lower: Lower): Step[] {
   })
 }
 
+/** Up to this many keys, comparing each with every name is as fast as trying its own place first. */
+const MAX_COMPARED = 6
+
 /** No key but those of the fields. */
 export function exactSteps(fields: Field[], at: Place): Step[] {
   const name = at.locals.name('key')
@@ -91,5 +94,17 @@ export function exactSteps(fields: Field[], at: Place): Step[] {
     not({ test: 'own', of: at.value, key: name }),
   ])
   const steps = [demand(isAllowed, NO_OTHER_KEY, below(at, name, name))]
-  return [{ step: 'loop', head: js`for (const ${name} in ${at.value})`, steps }]
+  const head = js`for (const ${name} in ${at.value})`
+  if (fields.length <= MAX_COMPARED) return [{ step: 'loop', head, steps }]
+
+  const [keys, i] = [at.locals.name('keys'), at.locals.name('i')]
+  const skip = js`if (${i} < ${fields.length} && ${name} === ${keys}[${i}++]) continue;`
+  return [
+    {
+      step: 'statement',
+      code: js`const ${keys} = [${list(fields.map(({ key }) => js`${key}`))}];`,
+    },
+    { step: 'statement', code: js`let ${i} = 0;` },
+    { step: 'loop', head, steps: [{ step: 'statement', code: skip }, ...steps] },
+  ]
 }

@@ -69,3 +69,16 @@ test('a large union takes each of its strings, and nothing near them', () => {
   })
   fc.assert(property, { seed: rounds()[0]!, numRuns: 30 })
 })
+
+test('a wide exact shape takes its keys in any order, and no other at any place', () => {
+  const keys = [...'abcdefghi']
+  const { is } = load(codeFor(`exact {${keys.map((key) => `${key}?: n`).join()}}`, ALL))
+  const given = fc.oneof(fc.subarray(keys), fc.shuffledSubarray(keys), fc.constant(keys))
+  const valueWith = (names: string[]) => Object.fromEntries(names.map((name) => [name, 1]))
+  const property = fc.property(given, fc.nat(keys.length), (names, at) => {
+    expect(is(valueWith(names))).toBe(true)
+    expect(is(valueWith(names.toSpliced(at, 0, 'other')))).toBe(false)
+    expect(is(valueWith(names.toSpliced(at, 1, 'undefined')))).toBe(false)
+  })
+  fc.assert(property, { seed: rounds()[0]!, numRuns: 200 })
+})
