@@ -19,7 +19,7 @@ export const USAGE = `Usage: npm run bench -- [options]
   -r, --rounds N         new processes for each figure (default 3)
       --json FILE        where to save the results (default bench/.cache/results.json)
       --from FILE        report saved results, measuring nothing
-      --write            put a full run's results into docs/performance.md, and draw its chart
+      --write            put a full run's results into docs/performance.md, its chart and the README
   -h, --help
 
 ${Object.entries(NAMES)

@@ -53,7 +53,16 @@ export const contenders = [
   peer('valibot'),
   peer('mini-type-assert', {
     cannot: {
-      ...lacks('it has no shapes', 'object', 'order', 'tagged', 'exact', 'polymorphic', 'together'),
+      ...lacks(
+        'it has no shapes',
+        'object',
+        'order',
+        'tagged',
+        'exact',
+        'wideExact',
+        'polymorphic',
+        'together',
+      ),
       ...lacks('it has no literals, tuples or ranges', 'literals', 'tuple', 'lengths'),
       ...lacks('it does not check the members of a Map or Set', 'map', 'set'),
       ...lacks('it can only throw', 'isFailing', 'validate', 'validateFailing'),

@@ -1,3 +1,4 @@
+import { typesTable } from '../types/index.js'
 import { forms } from '../workloads/forms.js'
 import { only } from './compare.js'
 import { buildTable, sizeTable, startupTable } from './cost-tables.js'
@@ -31,7 +32,8 @@ export function blocksOf(results) {
     ['size', 'Bundle size of the five checks', sizeTable(results.size)],
     ['startup', 'Time to first check', startupTable(results.startup)],
     ['build', 'Build time', buildTable(results.build)],
-    ['losses', 'Where a peer wins', lossesList(results)],
+    ['types', 'Type checking', typesTable(results.types)],
+    ['losses', 'Where else a peer wins', lossesList(results)],
     ['targets', 'Targets', targetsTable(results)],
   ]
   const filled = blocks.filter(([, , text]) => text)

@@ -2,7 +2,8 @@
 export const figure = (value) =>
   value >= 99.95 ? Math.round(value).toLocaleString('en-US') : value.toPrecision(3)
 
-export const factor = (ratio) => `${ratio >= 10 ? figure(ratio) : ratio.toFixed(2)}x`
+export const factor = (ratio) =>
+  `${ratio >= 10 ? figure(ratio) : ratio < 0.1 ? ratio.toPrecision(2) : ratio.toFixed(2)}x`
 
 export const bytes = (count) => `${Math.round(count).toLocaleString('en-US')} B`
 

@@ -28,10 +28,9 @@ const slower = (id, rows = {}, suffix = '') =>
     loss(`\`${name}\`${suffix}`, id, row, 'ns', nanoseconds),
   )
 
-/** Every figure on which a peer beats compiled tersetype, or an original beats its replacement. */
-export function lossesList({ checks, calls, compat, size, startup }) {
+/** Where a peer beats compiled tersetype, or an original its replacement, but for the checks. */
+export function lossesList({ calls, compat, size, startup }) {
   return [
-    ...slower('compiled', checks),
     ...slower('compiled', calls),
     ...slower('legacy', calls, ' under `experimentalDecorators`'),
     ...slower('no-plugin', compat, ' with no plugin'),

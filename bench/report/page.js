@@ -1,25 +1,32 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { writeWhole } from '../cache.js'
 import { ROOT } from '../paths.js'
 import { blocksOf } from './blocks.js'
 import { drawChart } from './chart.js'
+import { headlineText } from './headline.js'
 import { checksTable, gapsList, inputsList, machineText } from './setup.js'
 
-function fill(page, name, text) {
+function fill(path, page, [name, text]) {
   const [open, close] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`]
   const [start, end] = [page.indexOf(open), page.indexOf(close)]
-  if (start < 0 || end < start) throw new Error(`performance.md needs ${open} and then ${close}`)
+  if (start < 0 || end < start) throw new Error(`${basename(path)} needs ${open} and then ${close}`)
   return `${page.slice(0, start)}${open}\n\n${text}\n\n${page.slice(end)}`
 }
 
-/** Replaces the text between the markers of performance.md, and draws performance.svg. */
-export async function writePage(results, folder = join(ROOT, 'docs')) {
+async function filled(path, texts) {
+  let page = readFileSync(path, 'utf8')
+  for (const block of Object.entries(texts)) page = fill(path, page, block)
+  return [path, await format(page, { ...(await resolveConfig(path)), parser: 'markdown' })]
+}
+
+/** Replaces the text between the markers of performance.md and the README, and draws the chart. */
+export async function writePage(results, root = ROOT) {
   if (results.partial) throw new Error('--write needs the results of a full run')
   const measured = Object.entries(blocksOf(results)).map(([name, { text }]) => [name, text])
   const texts = {
-    losses: 'No peer won in this run.',
+    losses: 'None in this run.',
     ...Object.fromEntries(measured),
     machine: machineText(results),
     workloads: checksTable(),
@@ -27,10 +34,10 @@ export async function writePage(results, folder = join(ROOT, 'docs')) {
     'compat-workloads': inputsList('compat'),
     gaps: gapsList(),
   }
-  const path = join(folder, 'performance.md')
-  let page = readFileSync(path, 'utf8')
-  for (const [name, text] of Object.entries(texts)) page = fill(page, name, text)
-  const chart = drawChart(results)
-  writeWhole(path, await format(page, { ...(await resolveConfig(path)), parser: 'markdown' }))
-  writeWhole(join(folder, 'performance.svg'), chart)
+  const files = [
+    await filled(join(root, 'docs', 'performance.md'), texts),
+    await filled(join(root, 'README.md'), { headline: headlineText(results) }),
+    [join(root, 'docs', 'performance.svg'), drawChart(results)],
+  ]
+  for (const [path, text] of files) writeWhole(path, text)
 }

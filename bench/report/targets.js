@@ -3,7 +3,6 @@ import { five } from '../workloads/five.js'
 import { only, ratiosOf } from './compare.js'
 import { bytes, factor, table } from './format.js'
 import { scaledPairs } from './timing-tables.js'
-import { BUDGETS } from '../sections/budgets.js'
 
 export const isHeadline = (name) => five.some((workload) => workload.name === name)
 
@@ -11,7 +10,7 @@ const meanOf = (ratios) => (ratios.length ? [['', geometricMean(ratios.map(([, r
 const single = (value) => (value === undefined || Number.isNaN(value) ? [] : [['', value]])
 
 /** Each target has `[name, figure]` pairs, all of which must be at most `must`. */
-function targetsOf({ checks, calls, compat, scale, size, build = {} }) {
+function targetsOf({ checks, calls, compat, scale, size, types, build = {} }) {
   const target = (what, figures, must, aim, show = factor) => ({ what, figures, must, aim, show })
   const first = ratiosOf(only(checks, isHeadline), 'compiled')
   const others = ratiosOf(
@@ -48,17 +47,11 @@ function targetsOf({ checks, calls, compat, scale, size, build = {} }) {
     target(
       'The five checks, compiled, gzipped',
       single(size?.compiled?.gzipped),
-      BUDGETS.compiled,
+      1900,
       1500,
       bytes,
     ),
-    target(
-      '`t` with no plugin, gzipped',
-      single(size?.runtime?.gzipped),
-      BUDGETS.runtime,
-      3000,
-      bytes,
-    ),
+    target('`t` with no plugin, gzipped', single(size?.runtime?.gzipped), 4000, 3000, bytes),
     target(
       '`tspc` with the plugin over without',
       single(build.tspc?.plugin.ms / build.tspc?.plain.ms),
@@ -67,6 +60,11 @@ function targetsOf({ checks, calls, compat, scale, size, build = {} }) {
     ),
     target('Time at ten times the members', members, 12),
     target('Time at ten times the files', files, 12),
+    target(
+      "Type instantiations over arktype's",
+      single(types?.tersetype.instantiations / types?.arktype.instantiations),
+      1,
+    ),
     target('aproba, compiled, over the original', ratiosOf(aproba, 'compiled'), 1 / 10),
     target('aproba, no plugin, over the original', ratiosOf(aproba, 'no-plugin'), 1 / 3),
     target('prop-types and api-check over the originals', ratiosOf(dialects, 'no-plugin'), 1),

@@ -1,4 +1,5 @@
 import { race } from '../timing/race.js'
+import { measureTypes } from '../types/index.js'
 import { workloads } from '../workloads/index.js'
 import { HOSTS, measureBuild } from './build.js'
 import { measureStartup } from './startup.js'
@@ -32,4 +33,5 @@ export const sections = {
   size: { parts: [], measure: async (options) => (await import('./size.js')).measureSize(options) },
   startup: { parts: [], measure: measureStartup },
   build: { parts: [...Object.keys(HOSTS), 'large'], measure: measureBuild },
+  types: { parts: [], measure: measureTypes },
 }

@@ -1,5 +1,6 @@
 import {
   copyFileSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -28,12 +29,15 @@ const results = {
     object: tie,
     order: tie,
   },
+  calls: { method: row({ compiled: 200, hand: 100 }), add: tie },
   size: { compiled: { minified: 4000, gzipped: 1900 }, runtime: { minified: 9000, gzipped: 4001 } },
 }
 
+const blocks = blocksOf(results)
+
 const cellsOf = (block, start) =>
-  blocksOf(results)
-    [block].text.split('\n')
+  blocks[block].text
+    .split('\n')
     .map((line) =>
       line
         .split('|')
@@ -66,7 +70,7 @@ describe('the report', () => {
 
   it('lists just the losses', () => {
     expect(blocksOf(results).losses.text).toBe(
-      '- `list`: ajv (100 ns), against 200 ns, which is 2.00x the best.',
+      '- `method`: by hand (100 ns), against 200 ns, which is 2.00x the best.',
     )
   })
 })
@@ -75,7 +79,9 @@ describe('--write', () => {
   function copyOfPage() {
     const folder = mkdtempSync(join(tmpdir(), 'bench-'))
     onTestFinished(() => rmSync(folder, { recursive: true }))
-    const path = join(folder, 'performance.md')
+    const path = join(folder, 'docs', 'performance.md')
+    mkdirSync(join(folder, 'docs'))
+    copyFileSync(join(ROOT, 'README.md'), join(folder, 'README.md'))
     copyFileSync(join(ROOT, 'docs', 'performance.md'), path)
     return { folder, path, read: () => readFileSync(path, 'utf8') }
   }
@@ -86,8 +92,9 @@ describe('--write', () => {
     const before = prose()
     await writePage(results, folder)
     expect(prose()).toBe(before)
-    expect(read()).toContain('- `list`: ajv (100 ns)')
-    expect(readFileSync(join(folder, 'performance.svg'), 'utf8')).toContain('A &#38; B')
+    expect(read()).toContain('- `method`: by hand (100 ns)')
+    expect(readFileSync(join(folder, 'docs/performance.svg'), 'utf8')).toContain('A &#38; B')
+    expect(readFileSync(join(folder, 'README.md'), 'utf8')).toContain('100 (ajv)')
   })
 
   it('writes nothing if a marker is missing or the run was partial', async () => {
@@ -96,7 +103,7 @@ describe('--write', () => {
     writeFileSync(path, page)
     await expect(writePage(results, folder)).rejects.toThrow('<!-- /bench:gaps -->')
     await expect(writePage({ ...results, partial: true }, folder)).rejects.toThrow('a full run')
-    expect([read(), readdirSync(folder)]).toEqual([page, ['performance.md']])
+    expect([read(), readdirSync(join(folder, 'docs'))]).toEqual([page, ['performance.md']])
   })
 })
 

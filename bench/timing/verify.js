@@ -6,7 +6,8 @@
 import { inspect } from 'node:util'
 import { load } from './load.js'
 
-const shown = (value) => inspect(value, { breakLength: Infinity, maxArrayLength: 10 }).slice(0, 300)
+const shown = (value) =>
+  inspect(value, { compact: true, breakLength: Infinity, maxArrayLength: 10 }).slice(0, 300)
 
 /** Gives undefined if the check accepts the value, else what it said. */
 function objection(check, value, api) {

@@ -1,4 +1,5 @@
 import { COLOURS } from './colours.js'
+import { COLUMNS, fieldsOf } from './columns.js'
 import { parsed, spoiled, times } from './inputs.js'
 
 const makeEvent = (i) =>
@@ -18,6 +19,8 @@ const makeEvent = (i) =>
 const makeUser = (i) =>
   parsed({ id: i, name: `User ${i}`, email: `u${i}@example.com`, admin: i % 2 === 0, score: i })
 
+const makeStats = (i) => parsed(fieldsOf(i))
+const makeStrings = (i) => parsed(times(100, (j) => `text ${i + j}`))
 const makeTuple = (i) => parsed([`point ${i}`, i, i + 0.5, i % 2 === 0])
 const makeMap = (i) => new Map(times(20, (j) => [`key ${i + j}`, i + j]))
 const makeSet = (i) => new Set(times(20, (j) => `tag ${i + j}`))
@@ -69,6 +72,31 @@ export const forms = [
         ['role', 'root'],
         ['id', '1'],
         ['score', undefined],
+      ]),
+    ],
+  },
+  {
+    name: 'wideExact',
+    expression: `exact {${COLUMNS.map((key) => `${key}: n`).join(', ')}}`,
+    input: '12 keys',
+    make: makeStats,
+    invalid: () =>
+      spoiled(makeStats, [
+        ['role', 1],
+        ['id', '1'],
+        ['flags', undefined],
+      ]),
+  },
+  {
+    name: 'strings',
+    expression: 'a<s>',
+    input: '100 members',
+    make: makeStrings,
+    invalid: () => [
+      null,
+      ...spoiled(makeStrings, [
+        [0, 1],
+        [99, null],
       ]),
     ],
   },

@@ -19,6 +19,8 @@ export const tagged = asserting({
 
 export const literals = asserting(schemas.literals)
 export const exact = asserting(schemas.exact)
+export const wideExact = asserting(schemas.wideExact)
+export const strings = asserting(schemas.strings)
 export const tuple = asserting(schemas.tuple)
 export const lengths = asserting(schemas.lengths)
 export const nested = asserting(schemas.nested)

@@ -1,6 +1,7 @@
 import './config.js'
 import { type } from 'arktype'
 import { COLOURS } from '../../workloads/colours.js'
+import { fieldsOf } from '../../workloads/columns.js'
 import { schemas } from './five.js'
 
 const { Order } = schemas
@@ -34,6 +35,8 @@ export const exact = asserting(
   }),
 )
 
+export const wideExact = asserting(type({ '+': 'reject', ...fieldsOf('number') }))
+export const strings = asserting(type('string[]'))
 export const tuple = asserting(type(['string', 'number', 'number', 'boolean']))
 
 export const lengths = asserting(

@@ -51,6 +51,31 @@ export function exact(v) {
   return v
 }
 
+export function wideExact(v) {
+  const valid =
+    isObject(v) &&
+    typeof v.id === 'number' &&
+    typeof v.owner === 'number' &&
+    typeof v.group === 'number' &&
+    typeof v.size === 'number' &&
+    typeof v.links === 'number' &&
+    typeof v.mode === 'number' &&
+    typeof v.blocks === 'number' &&
+    typeof v.device === 'number' &&
+    typeof v.read === 'number' &&
+    typeof v.written === 'number' &&
+    typeof v.created === 'number' &&
+    typeof v.flags === 'number'
+  if (!valid || Object.keys(v).length !== 12) fail('just these 12 numbers')
+  return v
+}
+
+export function strings(v) {
+  if (!Array.isArray(v)) fail('an array')
+  for (let i = 0; i < v.length; i++) if (typeof v[i] !== 'string') fail('a string')
+  return v
+}
+
 export function tuple(v) {
   const valid =
     Array.isArray(v) &&

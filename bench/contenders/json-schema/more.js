@@ -1,4 +1,5 @@
 import { COLOURS } from '../../workloads/colours.js'
+import { fieldsOf } from '../../workloads/columns.js'
 import { arrayOf, boolean, number, shape, string } from './five.js'
 
 const text = (minLength, maxLength) => ({ type: 'string', minLength, maxLength })
@@ -21,6 +22,8 @@ export const exact = {
   additionalProperties: false,
 }
 
+export const wideExact = { ...shape(fieldsOf(number)), additionalProperties: false }
+export const strings = arrayOf(string)
 export const tuple = { ...arrayOf([string, number, number, boolean]), minItems: 4, maxItems: 4 }
 
 export const lengths = shape({

@@ -10,6 +10,8 @@ function asserting(schema) {
 export const tagged = asserting({ anyOf: schemas.events })
 export const literals = asserting(schemas.literals)
 export const exact = asserting(schemas.exact)
+export const wideExact = asserting(schemas.wideExact)
+export const strings = asserting(schemas.strings)
 export const tuple = asserting(schemas.tuple)
 export const lengths = asserting(schemas.lengths)
 export const nested = asserting(schemas.nested)

@@ -47,6 +47,21 @@ type Text<Min extends number, Max extends number> = string &
   tags.MinLength<Min> &
   tags.MaxLength<Max>
 
+interface Stats {
+  id: number
+  owner: number
+  group: number
+  size: number
+  links: number
+  mode: number
+  blocks: number
+  device: number
+  read: number
+  written: number
+  created: number
+  flags: number
+}
+
 interface User {
   id: number
   name: string
@@ -64,6 +79,8 @@ interface Post {
 export const tagged = typia.createAssert<Event>()
 export const literals = typia.createAssert<Colour>()
 export const exact = typia.createAssertEquals<User>()
+export const wideExact = typia.createAssertEquals<Stats>()
+export const strings = typia.createAssert<string[]>()
 export const tuple = typia.createAssert<[string, number, number, boolean]>()
 export const map = typia.createAssert<Map<string, number>>()
 export const set = typia.createAssert<Set<string>>()

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { COLOURS } from '../../workloads/colours.js'
+import { fieldsOf } from '../../workloads/columns.js'
 import { schemas } from './five.js'
 
 const { Order } = schemas
@@ -33,6 +34,8 @@ export const exact = asserting(
   }),
 )
 
+export const wideExact = asserting(v.strictObject(fieldsOf(v.number())))
+export const strings = asserting(v.array(v.string()))
 export const tuple = asserting(v.strictTuple([v.string(), v.number(), v.number(), v.boolean()]))
 export const map = asserting(v.map(v.string(), v.number()))
 export const set = asserting(v.set(v.string()))

@@ -5,6 +5,8 @@ export const {
   tagged,
   literals,
   exact,
+  wideExact,
+  strings,
   tuple,
   map,
   set,

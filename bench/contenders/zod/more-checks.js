@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { COLOURS } from '../../workloads/colours.js'
+import { fieldsOf } from '../../workloads/columns.js'
 import { order } from './schemas.js'
 
 const event = (tag, fields) => z.object({ type: z.literal(tag), ...fields })
@@ -24,6 +25,8 @@ const schemas = {
     admin: z.boolean(),
     score: z.number(),
   }),
+  wideExact: z.strictObject(fieldsOf(z.number())),
+  strings: z.array(z.string()),
   tuple: z.tuple([z.string(), z.number(), z.number(), z.boolean()]),
   map: z.map(z.string(), z.number()),
   set: z.set(z.string()),

@@ -4,6 +4,8 @@ export const {
   tagged,
   literals,
   exact,
+  wideExact,
+  strings,
   tuple,
   map,
   set,
