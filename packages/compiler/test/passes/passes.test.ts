@@ -61,7 +61,7 @@ test('a large union takes each of its strings, and nothing near them', () => {
   const word = fc.string({ unit: fc.constantFrom(...'abc'), maxLength: 4 })
   const sets = fc.tuple(fc.nat(3), fc.uniqueArray(word, { minLength: 17, maxLength: 60 }))
   const property = fc.property(sets, fc.array(word, { minLength: 50 }), ([pad, words], others) => {
-    const members = words.map((one) => one.padEnd(pad + 1, '-'))
+    const members = words.map((one) => '-'.repeat(pad % 2) + one.padEnd(pad + 1, '-'))
     const { is } = load(codeFor(members.map((one) => `"${one}"`).join('|'), ALL))
     for (const value of [...members, ...others, ...members.map((one) => [one]), null, 1]) {
       expect(is(value)).toBe(members.includes(value as string))
