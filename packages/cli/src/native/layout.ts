@@ -1,5 +1,4 @@
 // Where new statements go.
-import type * as ts from 'typescript'
 import { isDirective } from '../../../transformer/src/layout.ts'
 import type { Tree } from '../../../transformer/src/tree.ts'
 import type { Part } from './draft.ts'

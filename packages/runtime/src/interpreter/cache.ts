@@ -1,4 +1,4 @@
-import { parseAssertion } from '../parse.ts'
+import { MAX_LENGTH, parseAssertion } from '../parse.ts'
 import { allCheck, build } from './build.ts'
 import type { Check } from './check.ts'
 
@@ -19,7 +19,8 @@ function keyOf(part: unknown): unknown {
 
 /** A slice of a string keeps the whole alive. As a property's name, it is a text of its own. */
 function detach(part: unknown): unknown {
-  return typeof part === 'string' ? Object.keys({ [part]: 0 })[0] : part
+  const isText = typeof part === 'string' && part.length <= MAX_LENGTH
+  return isText ? Object.keys({ [part]: 0 })[0] : part
 }
 
 /** The check for an assertion. Callers spread their placeholders, so that a hit allocates nothing. */
