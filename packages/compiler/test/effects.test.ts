@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { compile, COMPILED_MODES, MODES, run } from '../../../fixtures/modes.ts'
 import { failure } from '../../../fixtures/outcome.ts'
 
-const HEAD = `import { fnTyper, is, params, t } from 'tersetype'
+const HEAD = `import { fnTyper, is, params, t, type } from 'tersetype'
   export const log = []
   const note = (word) => (log.push(word), word)
   const initialised = (_, context) => context.addInitializer(() => note('initialiser'))
@@ -32,6 +32,14 @@ describe.each(MODES)('%s', (mode) => {
     expect(log).toEqual([])
     new A(1)
     expect(log).toHaveLength(1)
+  })
+
+  test('a field that would throw does not come before the check', () => {
+    const { A } = run(
+      `${HEAD}@params('n') export class A { a = new Proxy(); constructor(n) {} }`,
+      mode,
+    )
+    expect(failure(() => new A('a'))).toContain('Expected number')
   })
 
   test("a class's assertions are evaluated once, and see what the decorator sees", () => {
@@ -62,6 +70,13 @@ describe.each(COMPILED_MODES)('%s', (mode) => {
     const { A } = run(`${HEAD}@params(['n', (n) => n > 0]) export class A { ${members} }`, mode)
     expect(isProxy(A)).toBe(false)
     expect(failure(() => new A(0))).toContain('Invalid value for "n"')
+  })
+
+  test('a function whose own body fails a check runs once under warn', () => {
+    const source = `${HEAD}export const f = fnTyper('->', () => type('n').assert(note('run')))`
+    const { f, log } = run(source, mode, { options: { checks: 'warn' } })
+    expect(failure(f)).toContain('Expected number')
+    expect(log).toEqual(['run'])
   })
 
   test('a class only warns under warn', () => {

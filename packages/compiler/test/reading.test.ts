@@ -31,6 +31,10 @@ describe.each(MODES)('%s', (mode) => {
     expect(valueOf(statements, expression)).toBe('mine')
   })
 
+  test('no global but require loads a module', () => {
+    expect(() => valueOf('', `Object('tersetype').t(1, 'n')`)).toThrow('is not a function')
+  })
+
   test('constants that double a text are not unfolded without end', () => {
     const doubled = Array.from({ length: 24 }, (_, i) => `const s${i + 1} = s${i} + s${i}`)
     const check = valueOf(`const s0 = '  '\n${doubled.join('\n')}`, '() => is(1, s24)')

@@ -16,6 +16,7 @@ test.each([
   // Only the predicate knows whether it takes undefined, so it is asked.
   ['n, $', 1, never],
   ['n, !$', 1, never],
+  ['n, !!$', 1, never],
   ['n, s|$', 1, never],
   ['n, $', 2, type(['s', never])],
   ['n, $', 1, type(['s?', never])],

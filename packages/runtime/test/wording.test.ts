@@ -54,8 +54,8 @@ test.each([
   ['null|u', 'null|undefined'],
   ['$|instanceof $|$', '$|instanceof $|$', positive, Map, type(['n'])],
 ])('fnTyper spells %s as %s', (expression, spelled, ...placeholders) => {
-  expect(failure(() => fnTyper(`${expression} ->`, is, ...placeholders)(false))).toBe(
-    `fnTyper(is): argument 1 requires type '${spelled}' but has type 'boolean'`,
+  expect(failure(() => fnTyper(`${expression} ->`, positive, ...placeholders)(false))).toBe(
+    `fnTyper(positive): argument 1 requires type '${spelled}' but has type 'boolean'`,
   )
 })
 
