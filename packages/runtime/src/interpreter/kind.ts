@@ -26,6 +26,7 @@ export function kindTest({ name, range }: KindNode): Test {
     const amount = (
       measure === 'value' ? value : (value as Record<string, number>)[measure]
     ) as number
+    if (min === max) return amount === min
     return amount >= min && amount <= max && amount !== excluded[0] && amount !== excluded[1]
   }
 }
