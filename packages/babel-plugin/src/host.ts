@@ -1,13 +1,13 @@
 import type { NodePath } from '@babel/core'
 import type { Binding, Host } from '../../compiler/src/host.ts'
+import { NamedHelpers } from '../../compiler/src/names.ts'
 import { bindingOf, typeScriptNamesIn } from './bindings.ts'
 import { spanOf, syntaxOf, unwrap } from './syntax.ts'
 
 export class BabelHost implements Host<NodePath> {
   readonly syntaxOf = syntaxOf
   readonly spanOf = spanOf
-  /** The exports of `tersetype/internal` that the file needs, and its names for them. */
-  readonly helpers = new Map<string, string>()
+  readonly helpers = new NamedHelpers((hint) => this.uniqueName(hint))
   readonly #program: NodePath
 
   constructor(
@@ -32,8 +32,6 @@ export class BabelHost implements Host<NodePath> {
   }
 
   helper(name: string): string {
-    const local = this.helpers.get(name) ?? this.uniqueName(name)
-    this.helpers.set(name, local)
-    return local
+    return this.helpers.localFor(name)
   }
 }

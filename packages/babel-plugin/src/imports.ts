@@ -1,5 +1,6 @@
 import type { NodePath, types } from '@babel/core'
-import { INTERNAL, replacementFor } from '../../compiler/src/entry-points.ts'
+import { replacementFor } from '../../compiler/src/entry-points.ts'
+import type { NamedHelpers } from '../../compiler/src/names.ts'
 import type { Options } from '../../compiler/src/options.ts'
 import type { Style } from '../../compiler/src/read/callee.ts'
 import { statementsFor, type Babel } from './nodes.ts'
@@ -7,17 +8,11 @@ import { child } from './syntax.ts'
 
 export function importsOfInternal(
   babel: Babel,
-  helpers: Map<string, string>,
+  helpers: NamedHelpers,
   style: Style,
 ): types.Statement[] {
-  const names = (between: string): string =>
-    [...helpers].map((pair) => pair.join(between)).join(', ')
-  if (helpers.size === 0) return []
-  const text =
-    style === 'import'
-      ? `import { ${names(' as ')} } from "${INTERNAL}"`
-      : `var { ${names(': ')} } = require("${INTERNAL}")`
-  return statementsFor(babel, text)
+  if (helpers.isEmpty) return []
+  return statementsFor(babel, style === 'import' ? helpers.asImport() : helpers.asVariables())
 }
 
 export function isRequire(path: NodePath): boolean {

@@ -2,7 +2,14 @@
 import type * as ts from 'typescript'
 import { transform } from '../../transformer/src/transform.ts'
 import type { TypeScript } from '../../transformer/src/tree.ts'
-import { checksDeclarations, countErrors, firstFindings, headOf, type Outcome } from './outcome.ts'
+import {
+  checksDeclarations,
+  countErrors,
+  firstFindings,
+  headOf,
+  holdsBack,
+  type Outcome,
+} from './outcome.ts'
 import { Refusal } from './refusal.ts'
 import { readSettings } from './settings.ts'
 
@@ -68,12 +75,12 @@ export function buildClassic(ts: TypeScript, configFile: string): Outcome {
   const diagnostics = ts.sortAndDeduplicateDiagnostics([...theirs, ...emit.diagnostics, ...ours])
   const format = pretty ? ts.formatDiagnosticsWithColorAndContext : ts.formatDiagnostics
   const terminal = { ...host, getNewLine: (): string => ts.sys.newLine }
-  const isHeldBack = countErrors(ours) > 0 && config.options.noEmitOnError && !config.options.noEmit
+  const isHeldBack = holdsBack(ours, config.options)
   if (isHeldBack) files.clear()
   return {
     report: diagnostics.map((one) => format([one], terminal)).join(pretty ? '\n' : ''),
     errors: countErrors(diagnostics),
     files,
-    isSkipped: emit.emitSkipped || !!isHeldBack,
+    isSkipped: emit.emitSkipped || isHeldBack,
   }
 }

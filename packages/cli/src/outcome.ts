@@ -38,3 +38,11 @@ export function checksDeclarations(options: object): boolean {
   const { noEmit, declaration, composite } = options as Record<string, unknown>
   return !!noEmit && !!(declaration || composite)
 }
+
+/** Whether our errors stop the output, as `noEmitOnError` has TypeScript's own do. */
+export function holdsBack(
+  ours: readonly { category: number }[],
+  options: { noEmit?: boolean; noEmitOnError?: boolean },
+): boolean {
+  return countErrors(ours) > 0 && !!options.noEmitOnError && !options.noEmit
+}

@@ -38,7 +38,7 @@ export class Code {
 
 export const { template: js, join, identifier, block } = Code
 
-export function isPlainName(name: string): boolean {
+function isPlainName(name: string): boolean {
   return /^[a-z_$][\w$]*$/i.test(name)
 }
 

@@ -1,3 +1,4 @@
+import type { ExpressionError } from '../../runtime/src/errors.ts'
 import { misplaced } from '../../runtime/src/functions/decorator.ts'
 import { mistake } from '../../runtime/src/mistakes.ts'
 import { readAproba } from './aproba.ts'
@@ -24,6 +25,17 @@ function readForm<N>(form: Form, call: Call<N>, assignedTo: string | undefined):
   return { t: readT, is: readIs, validate: readValidate, type: readType, aproba: readAproba }[form](
     call,
   )
+}
+
+function misuseOf(
+  form: 't' | 'params',
+  isCalled: boolean,
+  target: string,
+): ExpressionError | undefined {
+  const code = 'misplaced-decorator'
+  if (form === 't') return mistake(code, ': import this "t" from "tersetype/decorator".')
+  if (!isCalled) return mistake(code, ": call it with assertions, as in @t('s').")
+  return /^(field|getter|parameter)$/.test(target) ? misplaced(target) : undefined
 }
 
 /** Compiles one file. An adapter shows it each call and decorator before it changes any. */
@@ -61,12 +73,7 @@ export class Compiler<N> {
     const { host, options } = this.#file
     const [callee, call] = this.#open(site.node) ?? [readCallee(host, options, site.node)]
     if (callee?.form !== 'params' && callee?.form !== 't') return undefined
-    const error =
-      callee.form === 't'
-        ? mistake('misplaced-decorator', ': import this "t" from "tersetype/decorator".')
-        : !call
-          ? mistake('misplaced-decorator', ": call it with assertions, as in @t('s').")
-          : /^(field|getter|parameter)$/.test(site.target) && misplaced(site.target)
+    const error = misuseOf(callee.form, !!call, site.target)
     if (error) this.#file.diagnostics.push(diagnosticOf(error, host.spanOf(site.node)))
     if (error || !call) return undefined
 

@@ -1,14 +1,16 @@
 // What the `explain` command and the playground show for a text. It needs no host and no Node.
-import { ExpressionError } from '../../runtime/src/errors.ts'
-import { parseAssertion, type Report } from '../../runtime/src/parse.ts'
+import type { ExpressionError } from '../../runtime/src/errors.ts'
+import { parseAssertion } from '../../runtime/src/parse.ts'
 import { parseSignature } from '../../runtime/src/signature.ts'
 import { escape } from '../../runtime/src/text.ts'
 import type { Node, Signature } from '../../runtime/src/tree.ts'
+import { attempt } from './attempt.ts'
 import { join, js, type Code } from './code.ts'
 import { assertGuard } from './emit/guards.ts'
 import { Scope, type Names } from './emit/scope.ts'
 import { signatureWrapper } from './emit/wrappers.ts'
-import { operand, operandOf, parametersFor, TITLE_MARK, usesIn } from './operand.ts'
+import { numberedNames } from './names.ts'
+import { markTitle, operand, parametersFor, treesOf, usesIn } from './operand.ts'
 import { typeText } from './type-text.ts'
 import { signatureWords, wordsFor } from './words.ts'
 
@@ -28,23 +30,12 @@ interface Mistakes {
 
 /** Names for a file that has nothing else in it, and imports each helper under its own name. */
 export function plainNames(): Names {
-  const counts = new Map<string, number>()
-  return {
-    declares: () => false,
-    helper: (name) => name,
-    uniqueName(hint): string {
-      const count = (counts.get(hint) ?? 0) + 1
-      counts.set(hint, count)
-      return `_${hint}${count > 1 ? count : ''}`
-    },
-  }
+  return { declares: () => false, helper: (name) => name, uniqueName: numberedNames(() => false) }
 }
 
 /** The code that `emit` declares, given the parameters for the placeholders in the trees. */
 function guardText(trees: Node[], emit: (scope: Scope, operands: Code[]) => unknown): string {
-  for (const use of trees.flatMap(usesIn)) {
-    if (use.form === 'instance') use.title = TITLE_MARK + operandOf(use)!.parameter + TITLE_MARK
-  }
+  trees.flatMap(usesIn).forEach(markTitle)
   const scope = new Scope(plainNames())
   emit(scope, parametersFor({ form: 'all', members: trees }))
   return join(scope.declarations, '\n').text
@@ -63,23 +54,13 @@ function explainSignature(signature: Signature): Explanation {
   const { members, rest, result } = signature
   const takesAny = members.length === 0 && !rest
   const args = takesAny ? 'unknown[]' : typeText({ form: 'tuple', members, rest })
-  const trees = [...members, rest, result].filter((node) => node !== undefined)
   return {
     ok: true,
     words: signatureWords(signature),
     type: `(...args: ${args}) => ${result ? typeText(result) : 'unknown'}`,
-    guard: guardText(trees, (scope, operands) => signatureWrapper(scope, signature, operands)),
-  }
-}
-
-/** `reach` is how far the parser came. */
-function attempt<T>(parse: (report: Report) => T): { tree?: T; reach: number } & Mistakes {
-  const mistakes: ExpressionError[] = []
-  try {
-    return { ok: false, tree: parse((error) => mistakes.push(error)), reach: Infinity, mistakes }
-  } catch (error) {
-    if (!(error instanceof ExpressionError)) throw error
-    return { ok: false, reach: error.offset, mistakes: [...mistakes, error] }
+    guard: guardText(treesOf(signature), (scope, operands) =>
+      signatureWrapper(scope, signature, operands),
+    ),
   }
 }
 
@@ -93,7 +74,7 @@ export function explain(text: string): Explanation | Mistakes {
   const signature = attempt((report) => parseSignature(text, placeholders, report))
   const { mistakes } = signature.reach > expression.reach ? signature : expression
   if (mistakes.length > 0) return { ok: false, mistakes }
-  return expression.tree ? explainNode(expression.tree) : explainSignature(signature.tree!)
+  return expression.result ? explainNode(expression.result) : explainSignature(signature.result!)
 }
 
 /** How much of a long line is shown on each side of a mistake. */

@@ -1,4 +1,4 @@
-import type { Node } from '../../runtime/src/tree.ts'
+import type { Node, Signature } from '../../runtime/src/tree.ts'
 import { identifier, type Code } from './code.ts'
 
 /**
@@ -39,6 +39,11 @@ function childrenOf(node: Node): (Node | undefined)[] {
   }
 }
 
+/** Every type in a signature or a list of parameters. */
+export function treesOf({ members, rest, result }: Signature): Node[] {
+  return [...members, rest, result].filter((node) => node !== undefined)
+}
+
 /** The predicates and `instanceof`s in a tree. */
 export function usesIn(node: Node | undefined): Node[] {
   if (!node) return []
@@ -56,3 +61,8 @@ export function parametersFor(node: Node): Code[] {
 
 /** Stands around a parameter in the title of its class. Messages escape it in a user's text. */
 export const TITLE_MARK = '\0'
+
+/** Leaves the name of the class of an `instanceof` for run time. */
+export function markTitle(use: Node): void {
+  if (use.form === 'instance') use.title = TITLE_MARK + operandOf(use)!.parameter + TITLE_MARK
+}

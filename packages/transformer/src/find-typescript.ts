@@ -5,12 +5,6 @@ import type { TypeScript } from './tree.ts'
 const ADVICE =
   'tersetype/transformer needs TypeScript 5.9 or 6: npm install --save-dev typescript@6'
 
-/** Throws unless this is a TypeScript that runs transformers, which version 7 does not. */
-function checked(candidate: Partial<TypeScript> | undefined): TypeScript {
-  if (!candidate?.factory) throw new Error(ADVICE)
-  return candidate as TypeScript
-}
-
 /**
  * The copy that made a context, or else the project's own. A project can hold several versions,
  * and each numbers the kinds of node in its own way.
@@ -21,9 +15,13 @@ export function findTypeScript(context?: ts.TransformationContext): TypeScript {
     const loaded = /typescript\.js$/.test(path) ? (module?.exports as TypeScript) : undefined
     if (loaded?.factory && loaded.factory === (context ?? loaded).factory) return loaded
   }
+  let own: TypeScript
   try {
-    return checked(require('typescript') as TypeScript)
+    own = require('typescript') as TypeScript
   } catch (cause) {
     throw new Error(ADVICE, { cause })
   }
+  // Version 7 runs no transformers.
+  if (!own.factory) throw new Error(ADVICE)
+  return own
 }

@@ -1,5 +1,6 @@
 import type * as ts from 'typescript'
 import type { Binding, Host, Span, Syntax } from '../../compiler/src/host.ts'
+import { numberedNames } from '../../compiler/src/names.ts'
 import { bindingFor } from './bindings.ts'
 import type { Scopes } from './scopes.ts'
 import { spanOf, syntaxOf, unwrap } from './syntax.ts'
@@ -13,7 +14,7 @@ export class TypeScriptHost implements Host<ts.Node> {
   namespace: string | undefined
   readonly #scopes: Scopes
   readonly #bindings = new Map<ts.Node, Binding<ts.Node>>()
-  readonly #counts = new Map<string, number>()
+  readonly uniqueName = numberedNames((name) => this.#scopes.tree.identifiers.has(name))
 
   constructor(scopes: Scopes) {
     this.#scopes = scopes
@@ -40,13 +41,6 @@ export class TypeScriptHost implements Host<ts.Node> {
 
   declares(name: string): boolean {
     return this.#scopes.namesIn(this.#scopes.tree.file).has(name)
-  }
-
-  uniqueName(hint: string): string {
-    const count = (this.#counts.get(hint) ?? 0) + 1
-    this.#counts.set(hint, count)
-    const name = `_${hint}${count > 1 ? count : ''}`
-    return this.#scopes.tree.identifiers.has(name) ? this.uniqueName(hint) : name
   }
 
   helper(name: string): string {

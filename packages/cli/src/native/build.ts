@@ -5,7 +5,7 @@ import type { Node, SourceFile } from 'typescript-7/ast'
 import type { API, Diagnostic, Program, Project } from 'typescript-7/sync'
 import { mentionsEntryPoint } from '../../../compiler/src/entry-points.ts'
 import type { Options } from '../../../compiler/src/options.ts'
-import { countErrors, type Outcome } from '../outcome.ts'
+import { countErrors, holdsBack, type Outcome } from '../outcome.ts'
 import { Refusal } from '../refusal.ts'
 import { readSettings } from '../settings.ts'
 import { asTheirs, check } from './diagnostics.ts'
@@ -65,11 +65,10 @@ function build(native: Native, api: API, configFile: string): Outcome {
     if (pieces) changed.push({ file, pieces })
   }
 
-  const { noEmit, noEmitOnError, emitDeclarationOnly } = compilerOptions
-  const isHeldBack = countErrors(ours) > 0 && !!noEmitOnError && !noEmit
+  const isHeldBack = holdsBack(ours, compilerOptions)
   const outputs = isHeldBack ? [] : [...emit.outputFiles]
   const files = new Map<string, string>(outputs.map(([path, { text }]) => [path, text]))
-  if (changed.length > 0 && files.size > 0 && !emitDeclarationOnly) {
+  if (changed.length > 0 && files.size > 0 && !compilerOptions.emitDeclarationOnly) {
     for (const [path, text] of emitChanged(native, snapshot, configFile, changed)) {
       if (files.has(path)) files.set(path, text)
     }

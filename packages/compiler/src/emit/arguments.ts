@@ -6,6 +6,7 @@ import { lower } from '../lower/lower.ts'
 import { Locals } from '../lower/place.ts'
 import { CALL_EXIT, MAX_INLINED, MOVE, sizeOf } from '../lower/size.ts'
 import type { Step } from '../lower/steps.ts'
+import { treesOf } from '../operand.ts'
 import { optimise } from '../optimise.ts'
 import { unrollLists } from '../passes/unroll-lists.ts'
 import { ownExits, sharedExit, type Exits, type Thrower } from './exits.ts'
@@ -47,12 +48,10 @@ export function exitsFor(
   scope: Scope,
   thrower: Thrower,
   names: string[],
-  { members, rest, result }: Signature,
+  signature: Signature,
   { locals }: Arguments,
 ): Exits {
-  const steps = [...members, rest, result].flatMap((node) =>
-    node ? stepsFor(scope, node, js`value`, new Locals()) : [],
-  )
+  const steps = treesOf(signature).flatMap((node) => stepsFor(scope, node, js`value`, new Locals()))
   const isShort = FORWARDING + sizeOf(steps, CALL_EXIT + MOVE * names.length) <= MAX_INLINED
   return isShort ? ownExits(scope, thrower) : sharedExit(scope, thrower, locals, names)
 }

@@ -1,15 +1,6 @@
 import { block, join, js, type Code } from '../code.ts'
 import type { Locals } from '../lower/place.ts'
-import {
-  ALWAYS,
-  and,
-  isNever,
-  isPure,
-  not,
-  type Arm,
-  type Step,
-  type Test,
-} from '../lower/steps.ts'
+import { and, isNever, isPure, not, type Arm, type Step, type Test } from '../lower/steps.ts'
 import type { Failure } from './failure.ts'
 import type { Scope } from './scope.ts'
 import { emitTest } from './test.ts'
@@ -82,7 +73,7 @@ function emitChoose({ arms, otherwise }: StepOf<'choose'>, to: Target): Code[] {
   const last = arms.at(-1)
   if (!last) return emitSteps(otherwise, to)
   if (arms.length === 1 && otherwise.length === 0) return emitWhen(last, to)
-  const condition = (test: Test = ALWAYS): Code => emitTest(to.scope, test, true).code
+  const condition = (test: Test): Code => emitTest(to.scope, test, true).code
   if (arms.length > MAX_ARMS) {
     const cases = arms.map(({ test, steps }): [Code[], Code[]] => [
       [condition(test)],
@@ -92,13 +83,14 @@ function emitChoose({ arms, otherwise }: StepOf<'choose'>, to: Target): Code[] {
   }
 
   const bodies = arms.map(({ steps }) => emitSteps(steps, to))
-  const fails = otherwise.length === 1 && otherwise[0]!.step === 'require' && !to.failure.goesOn
+  const [only, more] = otherwise
+  const failsOtherwise =
+    only?.step === 'require' && !more && isNever(only.test) && !to.failure.goesOn
   return arms.reduceRight(
     (rest, { test }, i) => {
       const body = bodies[i]!
       if (isEqual(body, rest) && isPure(test)) return rest
-      const only = onlyStep(otherwise)
-      if (fails && i === arms.length - 1 && only?.step === 'require' && isNever(only.test)) {
+      if (failsOtherwise && i === arms.length - 1) {
         return [ifStatement(emitTest(to.scope, test, false).code, rest), ...body]
       }
       return [ifStatement(condition(test), body, rest)]

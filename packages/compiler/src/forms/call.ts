@@ -5,7 +5,7 @@ import type { Code } from '../code.ts'
 import type { Diagnostic } from '../diagnostics.ts'
 import type { Scope } from '../emit/scope.ts'
 import type { Host, Output } from '../host.ts'
-import { operand, operandOf, parameterOf, TITLE_MARK, usesIn, type Operand } from '../operand.ts'
+import { markTitle, operand, operandOf, parameterOf, usesIn, type Operand } from '../operand.ts'
 import type { Options } from '../options.ts'
 import { call, kept } from '../output.ts'
 import { isInert } from '../read/inert.ts'
@@ -54,9 +54,14 @@ export class Call<N> {
     this.file.diagnostics.push(diagnosticOf(error, this.file.host.spanOf(node)))
   }
 
+  /** Whether a spread leaves it unknown which argument is at an index. */
+  isHidden(index: number): boolean {
+    return this.args.slice(0, index + 1).some((node) => this.reader.isSpread(node))
+  }
+
   /** The argument at an index, unless a spread hides it or it is missing. */
   read(index: number, path?: Output<N>): Argument<N> | undefined {
-    if (this.args.slice(0, index + 1).some((node) => this.reader.isSpread(node))) return undefined
+    if (this.isHidden(index)) return undefined
     const node = this.args[index]
     if (node !== undefined) return this.reader.read(node, path)
     this.report(mistake('invalid-assertion', ': the call has none.'), this.node)
@@ -79,7 +84,7 @@ export class Call<N> {
   /** Reports the mistakes in an argument, and notes the operands in its `trees`. */
   parse<T>(
     parse: Parse<T>,
-    trees: (result: T) => (Node | undefined)[],
+    trees: (result: T) => Node[],
     argument: Argument<N> | undefined,
     placeholders?: Argument<N>[],
   ): T | undefined {
@@ -115,10 +120,9 @@ export class Call<N> {
     const one = operandOf(use)!
     const origin = this.reader.operands.get(one)
     this.#used.add(one)
-    if (use.form === 'instance') {
-      use.title = TITLE_MARK + one.parameter + TITLE_MARK
-      this.#classes.add(one)
-    } else if (origin && one.role === 'unknown') this.#meetUnknown(origin.node)
+    markTitle(use)
+    if (use.form === 'instance') this.#classes.add(one)
+    else if (origin && one.role === 'unknown') this.#meetUnknown(origin.node)
   }
 
   #meetUnknown(node: N): void {

@@ -1,18 +1,15 @@
 // The forms that check calls: `fnTyper` and the decorator.
 import { mistake } from '../../../runtime/src/mistakes.ts'
 import { joinLists, parseParameter, parseSignature } from '../../../runtime/src/signature.ts'
-import type { List, Node, Signature } from '../../../runtime/src/tree.ts'
+import type { List } from '../../../runtime/src/tree.ts'
 import { constructorGuard, paramsWrapper, signatureWrapper } from '../emit/wrappers.ts'
 import type { Body, Output, Parameter } from '../host.ts'
+import { treesOf } from '../operand.ts'
 import { call as callOf, named, string } from '../output.ts'
 import { readCallee } from '../read/callee.ts'
 import { isInert } from '../read/inert.ts'
 import type { Call } from './call.ts'
 import type { Emit } from './values.ts'
-
-function treesOf({ members, rest, result }: Signature): (Node | undefined)[] {
-  return [...members, rest, result]
-}
 
 export function readFnTyper<N>(call: Call<N>, hint = ''): Emit<N> {
   const { scope } = call.file

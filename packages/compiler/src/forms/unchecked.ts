@@ -38,8 +38,11 @@ export function stripped<N>(call: Call<N>, form: Optional, isOperand = false): O
 
   const index = form === 't' ? 0 : 1
   const result = call.args[index]
-  const isHidden = call.args.slice(0, index + 1).some((node) => call.reader.isSpread(node))
-  if (result === undefined || isHidden || call.args.indexOf(effects[0] ?? result) < index) {
+  if (
+    result === undefined ||
+    call.isHidden(index) ||
+    call.args.indexOf(effects[0] ?? result) < index
+  ) {
     return standIn([js`signature`, js`value`].slice(1 - index), js`value`, call.args)
   }
   const others = effects.filter((node) => node !== result)

@@ -20,7 +20,7 @@ interface Origin {
 }
 
 /** The specifier of a call of the global `require`. */
-export function requiredBy<N>(host: Host<N>, node: N): string | undefined {
+function requiredBy<N>(host: Host<N>, node: N): string | undefined {
   const call = host.syntaxOf(node)
   if (call.is !== 'call' || call.args.length !== 1) return undefined
   const callee = host.syntaxOf(call.callee)

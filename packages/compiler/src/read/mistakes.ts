@@ -1,5 +1,6 @@
-import { ExpressionError } from '../../../runtime/src/errors.ts'
+import type { ExpressionError } from '../../../runtime/src/errors.ts'
 import { parseAssertion, type Report } from '../../../runtime/src/parse.ts'
+import { attempt } from '../attempt.ts'
 import type { Diagnostic } from '../diagnostics.ts'
 import type { Host, Span } from '../host.ts'
 import type { Operand } from '../operand.ts'
@@ -14,17 +15,6 @@ export interface Parsed<T> {
   diagnostics: Diagnostic[]
 }
 
-function attempt<T>(run: (report: Report) => T): { result?: T; errors: ExpressionError[] } {
-  const errors: ExpressionError[] = []
-  try {
-    const result = run((error) => errors.push(error))
-    return errors.length > 0 ? { errors } : { result, errors }
-  } catch (error) {
-    if (!(error instanceof ExpressionError)) throw error
-    return { errors: [...errors, error] }
-  }
-}
-
 function partsOf<N>(argument: Argument<N>): Argument<N>[] {
   return argument.items?.flatMap(partsOf) ?? [argument]
 }
@@ -32,8 +22,8 @@ function partsOf<N>(argument: Argument<N>): Argument<N>[] {
 /** An error does not tell which placeholder it is in, but that one gives it again on its own. */
 function culprit<N>(error: ExpressionError, placeholders: Argument<N>[]): Argument<N> | undefined {
   return placeholders.flatMap(partsOf).find(({ value }) => {
-    const { errors } = attempt((report) => parseAssertion(value, [], report))
-    return errors.some(({ message }) => message === error.message)
+    const { mistakes } = attempt((report) => parseAssertion(value, [], report))
+    return mistakes.some(({ message }) => message === error.message)
   })
 }
 
@@ -49,8 +39,8 @@ export function parseArgument<N, T>(
   placeholders: Argument<N>[] = [],
 ): Parsed<T> {
   const values = placeholders.map(({ value }) => value)
-  const { result, errors } = attempt((report) => parse(assertion.value, values, report))
-  if (errors.length === 0) return { result, diagnostics: [] }
+  const { result, mistakes } = attempt((report) => parse(assertion.value, values, report))
+  if (mistakes.length === 0) return { result, diagnostics: [] }
   if (assertion.items?.length) {
     const each = assertion.items.map((item) =>
       parseArgument(host, parseAssertion, item, placeholders),
@@ -60,7 +50,7 @@ export function parseArgument<N, T>(
   }
 
   const isUnknown = (value: unknown): boolean => (value as Partial<Operand>)?.role === 'unknown'
-  const diagnostics = errors.flatMap((error) => {
+  const diagnostics = mistakes.flatMap((error) => {
     // What is not known yet may turn out to be a string, or the name of a container.
     if (isUnknown(assertion.value)) return []
     if (error.message.includes(' on placeholder ') && values.some(isUnknown)) return []

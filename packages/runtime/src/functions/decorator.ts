@@ -1,6 +1,5 @@
-import { CheckError, throwFrom } from '../errors.ts'
+import { CheckError, throwFrom, type ExpressionError } from '../errors.ts'
 import { mistake } from '../mistakes.ts'
-import type { ExpressionError } from '../errors.ts'
 import { wrapClass } from './wrap-class.ts'
 import { wrapFunction, type Callable, type Wrap } from './wrap.ts'
 

@@ -1,0 +1,46 @@
+// What hosts have in common in naming guards and importing helpers.
+import { INTERNAL } from './entry-points.ts'
+
+/** Hands out `_hint`, `_hint2` and so on, but for the names that are taken. */
+export function numberedNames(isTaken: (name: string) => boolean): (hint: string) => string {
+  const counts = new Map<string, number>()
+  return function next(hint: string): string {
+    const count = (counts.get(hint) ?? 0) + 1
+    counts.set(hint, count)
+    const name = `_${hint}${count > 1 ? count : ''}`
+    return isTaken(name) ? next(hint) : name
+  }
+}
+
+/** The exports of `tersetype/internal` that a file needs, each under a name of its own. */
+export class NamedHelpers {
+  readonly #locals = new Map<string, string>()
+  readonly #uniqueName: (hint: string) => string
+
+  constructor(uniqueName: (hint: string) => string) {
+    this.#uniqueName = uniqueName
+  }
+
+  get isEmpty(): boolean {
+    return this.#locals.size === 0
+  }
+
+  localFor(name: string): string {
+    const local = this.#locals.get(name) ?? this.#uniqueName(name)
+    this.#locals.set(name, local)
+    return local
+  }
+
+  asImport(): string {
+    return `import { ${this.#list(' as ')} } from "${INTERNAL}";`
+  }
+
+  /** `module` is code that gives the whole entry point. */
+  asVariables(module = `require("${INTERNAL}")`): string {
+    return `var { ${this.#list(': ')} } = ${module};`
+  }
+
+  #list(between: string): string {
+    return [...this.#locals].map((pair) => pair.join(between)).join(', ')
+  }
+}
