@@ -27,6 +27,12 @@ function importRules([name, allowed]) {
     },
     { regex: '^tersetype(?:/|$)', message: 'Import the source by its relative path.' },
   ]
+  if (name !== 'runtime' && name !== 'compat') {
+    patterns.push({
+      regex: '/runtime/src/(?!tooling\\.ts$)',
+      message: 'Reach the runtime through its tooling.ts.',
+    })
+  }
   const rules = { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] }
   if (standalone.includes(name)) {
     const message = `packages/${name} imports no package and no node: module.`

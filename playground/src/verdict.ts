@@ -1,5 +1,5 @@
 import { ExpressionError, validate, type Issue } from '../../packages/runtime/src/index.ts'
-import { MAX_ISSUES } from '../../packages/runtime/src/result.ts'
+import { MAX_ISSUES } from '../../packages/runtime/src/issues/result.ts'
 import type { State } from './state.ts'
 
 export interface Verdict {

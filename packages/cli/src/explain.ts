@@ -1,5 +1,5 @@
 import { caretUnder, explain } from '../../compiler/src/explain.ts'
-import type { ExpressionError } from '../../runtime/src/errors.ts'
+import type { ExpressionError } from '../../runtime/src/tooling.ts'
 import { Refusal } from './refusal.ts'
 
 function section(title: string, text: string): string {

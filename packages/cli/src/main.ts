@@ -1,8 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs'
-import { ExpressionError } from '../../runtime/src/errors.ts'
-import { suggest } from '../../runtime/src/suggest.ts'
-import { escape, show } from '../../runtime/src/text.ts'
+import { escape, ExpressionError, show, suggest } from '../../runtime/src/tooling.ts'
 import { runBuild } from './build.ts'
 import { runExplain } from './explain.ts'
 import { Refusal } from './refusal.ts'

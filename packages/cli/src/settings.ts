@@ -1,7 +1,6 @@
 // What a tsconfig means to this command, beyond what it means to TypeScript.
 import type { Options } from '../../compiler/src/options.ts'
-import { isRecord } from '../../runtime/src/kind-of.ts'
-import { escape } from '../../runtime/src/text.ts'
+import { escape, isRecord } from '../../runtime/src/tooling.ts'
 import { optionsIn } from '../../transformer/src/plugin-entry.ts'
 import { Refusal } from './refusal.ts'
 

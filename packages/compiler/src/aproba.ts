@@ -1,8 +1,12 @@
 // Calls of aproba's `validate`. A guard only recognises arguments that pass. It leaves all others
 // to the function that uncompiled calls run, so both modes fail alike.
-import { APROBA_LABELS, parseAprobaSignature } from '../../runtime/src/aproba-signature.ts'
-import type { AprobaForm, AprobaLetter } from '../../runtime/src/aproba-signature.ts'
-import { escape } from '../../runtime/src/text.ts'
+import {
+  APROBA_LABELS,
+  escape,
+  parseAprobaSignature,
+  type AprobaForm,
+  type AprobaLetter,
+} from '../../runtime/src/tooling.ts'
 import { js, property, type Code } from './code.ts'
 import { every, same, some, truthy, type Condition } from './emit/condition.ts'
 import { emitKind } from './emit/kind.ts'

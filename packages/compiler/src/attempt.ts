@@ -1,5 +1,4 @@
-import { ExpressionError } from '../../runtime/src/errors.ts'
-import type { Report } from '../../runtime/src/parse.ts'
+import { ExpressionError, type Report } from '../../runtime/src/tooling.ts'
 
 export interface Attempt<T> {
   /** None if there was any mistake. */

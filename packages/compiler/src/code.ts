@@ -1,4 +1,4 @@
-import type { Primitive } from '../../runtime/src/tree.ts'
+import type { Primitive } from '../../runtime/src/tooling.ts'
 
 /** JavaScript that the compiler wrote. Any other text gets into it only as a quoted literal. */
 export class Code {

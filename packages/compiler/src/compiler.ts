@@ -1,31 +1,17 @@
-import type { ExpressionError } from '../../runtime/src/errors.ts'
-import { misplaced } from '../../runtime/src/functions/decorator.ts'
-import { mistake } from '../../runtime/src/mistakes.ts'
-import { readAproba } from './aproba.ts'
+import { misplaced, mistake, type ExpressionError } from '../../runtime/src/tooling.ts'
 import type { Diagnostic } from './diagnostics.ts'
 import { Scope } from './emit/scope.ts'
-import type { Form } from './entry-points.ts'
 import { Call, type File } from './forms/call.ts'
-import { canMoveInto, emitBodyCheck, emitDecorator } from './forms/functions.ts'
-import { readFnTyper, readParameters } from './forms/functions.ts'
+import { readForm } from './forms/form.ts'
+import { emitBodyCheck, emitDecorator, readParameters } from './forms/functions.ts'
+import { canMoveInto } from './forms/move.ts'
 import { effectsOf, stripped, warning } from './forms/unchecked.ts'
-import { readIs, readT, readType, readValidate, type Emit } from './forms/values.ts'
+import type { Emit } from './forms/values.ts'
 import type { CallSite, DecoratorOutput, DecoratorSite, Host, Output } from './host.ts'
 import type { Options } from './options.ts'
 import { kept } from './output.ts'
 import { readCallee, type Callee, type Style } from './read/callee.ts'
 import { diagnosticOf } from './read/mistakes.ts'
-
-function readForm<N>(form: Form, call: Call<N>, assignedTo: string | undefined): Emit<N> {
-  if (form === 'fnTyper') return readFnTyper(call, assignedTo)
-  if (form === 'params') {
-    const types = readParameters(call)
-    return types && ((): Output<N> => emitDecorator(call, types, []))
-  }
-  return { t: readT, is: readIs, validate: readValidate, type: readType, aproba: readAproba }[form](
-    call,
-  )
-}
 
 function misuseOf(
   form: 't' | 'params',

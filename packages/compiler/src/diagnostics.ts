@@ -1,5 +1,4 @@
-import type { Code as MistakeCode } from '../../runtime/src/mistakes.ts'
-import { escape } from '../../runtime/src/text.ts'
+import { escape, type Code as MistakeCode } from '../../runtime/src/tooling.ts'
 import type { Span } from './host.ts'
 
 export interface Diagnostic extends Span {

@@ -1,9 +1,12 @@
 // What the `explain` command and the playground show for a text. It needs no host and no Node.
-import type { ExpressionError } from '../../runtime/src/errors.ts'
-import { parseAssertion } from '../../runtime/src/parse.ts'
-import { parseSignature } from '../../runtime/src/signature.ts'
-import { escape } from '../../runtime/src/text.ts'
-import type { Node, Signature } from '../../runtime/src/tree.ts'
+import {
+  escape,
+  parseAssertion,
+  parseSignature,
+  type ExpressionError,
+  type Node,
+  type Signature,
+} from '../../runtime/src/tooling.ts'
 import { attempt } from './attempt.ts'
 import { join, js, type Code } from './code.ts'
 import { assertGuard } from './emit/guards.ts'

@@ -1,5 +1,5 @@
 // All that the compiler knows of a host. `N` is the host's own handle on an expression.
-import type { Primitive } from '../../runtime/src/tree.ts'
+import type { Primitive } from '../../runtime/src/tooling.ts'
 
 /** An expression, seen through parentheses, `as`, `satisfies`, `!` and `(0, x)`. */
 export type Syntax<N> =

@@ -1,4 +1,4 @@
-import type { Node, Signature } from '../../runtime/src/tree.ts'
+import type { Node, Signature } from '../../runtime/src/tooling.ts'
 import { identifier, type Code } from './code.ts'
 
 /**

@@ -1,7 +1,4 @@
-import { isRecord, kindOf } from '../../runtime/src/kind-of.ts'
-import { mistake } from '../../runtime/src/mistakes.ts'
-import { suggest } from '../../runtime/src/suggest.ts'
-import { show } from '../../runtime/src/text.ts'
+import { isRecord, kindOf, mistake, show, suggest } from '../../runtime/src/tooling.ts'
 
 export interface Options {
   /** What a failed `t`, decorator or `fnTyper` does: throw, log once per site, or not be there. */

@@ -1,8 +1,14 @@
 // The twin of the runtime's types/type-of.ts: that one gives the type, and this one its text.
-import type { Name } from '../../runtime/src/kinds.ts'
-import { escape } from '../../runtime/src/text.ts'
-import { branchesOf } from '../../runtime/src/tree.ts'
-import type { KindNode, List, Node, Primitive, ShapeNode } from '../../runtime/src/tree.ts'
+import {
+  branchesOf,
+  escape,
+  type KindNode,
+  type List,
+  type Name,
+  type Node,
+  type Primitive,
+  type ShapeNode,
+} from '../../runtime/src/tooling.ts'
 
 /** A type as the branches of its union. With none, it is `never`. */
 type Branches = string[]

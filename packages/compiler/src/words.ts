@@ -1,8 +1,14 @@
 // An expression in words, all of it. A message has one line, so `describe` leaves parts out.
-import { describe } from '../../runtime/src/describe.ts'
-import { requiredCount } from '../../runtime/src/signature.ts'
-import { escape } from '../../runtime/src/text.ts'
-import type { KindNode, List, Node, ShapeNode, Signature } from '../../runtime/src/tree.ts'
+import {
+  describe,
+  escape,
+  requiredCount,
+  type KindNode,
+  type List,
+  type Node,
+  type ShapeNode,
+  type Signature,
+} from '../../runtime/src/tooling.ts'
 import { operandOf } from './operand.ts'
 
 const WIDTH = 60

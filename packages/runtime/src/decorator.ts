@@ -1,1 +1,1 @@
-export { params as t } from './params.ts'
+export { params as t } from './api/params.ts'

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../runtime/src/kind-of.ts'
+import { isRecord } from '../../../runtime/src/values/kind-of.ts'
 import { custom, type Test } from '../core/check.ts'
 import { instance, kind, literal, range } from '../core/tests.ts'
 import { memberCheckers } from './members.ts'

@@ -1,4 +1,4 @@
-import { kindOf } from '../../../runtime/src/kind-of.ts'
+import { kindOf } from '../../../runtime/src/values/kind-of.ts'
 import { ARGUMENTS, getCheckers } from './checkers.ts'
 import { mismatches, tooFew } from './match-arguments.ts'
 import type { OwnApi } from './own-api.ts'

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../runtime/src/kind-of.ts'
+import { isRecord } from '../../../runtime/src/values/kind-of.ts'
 import { custom, union, type Holder } from '../core/check.ts'
 import { dictionary, list } from '../core/containers.ts'
 import type { Define } from './modifiers.ts'

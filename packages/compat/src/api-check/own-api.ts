@@ -1,4 +1,4 @@
-import { isRecord } from '../../../runtime/src/kind-of.ts'
+import { isRecord } from '../../../runtime/src/values/kind-of.ts'
 import { custom } from '../core/check.ts'
 import { has } from './collections.ts'
 import { mustBe, toChecker } from './site.ts'

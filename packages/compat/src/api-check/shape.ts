@@ -1,4 +1,4 @@
-import { isRecord } from '../../../runtime/src/kind-of.ts'
+import { isRecord } from '../../../runtime/src/values/kind-of.ts'
 import { custom, type Check, type Holder } from '../core/check.ts'
 import { extraKeys, shape } from '../core/containers.ts'
 import { kind } from '../core/tests.ts'

@@ -1,5 +1,5 @@
-import { checkAproba, throwFault } from '../../../runtime/src/aproba-check.ts'
-import { wrongCount } from '../../../runtime/src/aproba-faults.ts'
+import { checkAproba, throwFault } from '../../../runtime/src/aproba/check.ts'
+import { wrongCount } from '../../../runtime/src/aproba/faults.ts'
 
 /**
  * Throws a TypeError with a `code` unless `args` fits `signature`, such as `'SNF'` or `'SO|S'`.

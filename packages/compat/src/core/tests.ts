@@ -1,4 +1,4 @@
-import { kindOf } from '../../../runtime/src/kind-of.ts'
+import { kindOf } from '../../../runtime/src/values/kind-of.ts'
 import type { Test } from './check.ts'
 
 export type Constructor<T = unknown> = abstract new (...args: never[]) => T

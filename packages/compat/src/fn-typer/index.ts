@@ -1,1 +1,1 @@
-export { fnTyper as default } from '../../../runtime/src/fn-typer.ts'
+export { fnTyper as default } from '../../../runtime/src/api/fn-typer.ts'

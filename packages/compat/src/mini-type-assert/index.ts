@@ -1,4 +1,4 @@
-import { t } from '../../../runtime/src/t.ts'
+import { t } from '../../../runtime/src/api/t.ts'
 import { parse } from './parse.ts'
 
 // The main entry point's own `t`: a wrapper would add a stack frame above the user's.

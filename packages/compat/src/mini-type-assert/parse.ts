@@ -1,6 +1,6 @@
-import { parseAssertion } from '../../../runtime/src/parse.ts'
-import { print } from '../../../runtime/src/print.ts'
-import { branchesOf, type Node } from '../../../runtime/src/tree.ts'
+import { parseAssertion } from '../../../runtime/src/language/parse.ts'
+import { print } from '../../../runtime/src/language/print.ts'
+import { branchesOf, type Node } from '../../../runtime/src/language/tree.ts'
 
 /** One branch of an expression, in the shape that mini-type-assert's `parse` gives. */
 export interface Branch {

@@ -1,1 +1,1 @@
-export { params as default } from '../../../runtime/src/params.ts'
+export { params as default } from '../../../runtime/src/api/params.ts'

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../runtime/src/kind-of.ts'
+import { isRecord } from '../../../runtime/src/values/kind-of.ts'
 import type { Holder } from '../core/check.ts'
 import {
   fault,

@@ -1,4 +1,4 @@
-import { isRecord, kindOf } from '../../../runtime/src/kind-of.ts'
+import { isRecord, kindOf } from '../../../runtime/src/values/kind-of.ts'
 import { text } from '../core/text.ts'
 
 const PRIMITIVE_TAGS = ['String', 'Number', 'Boolean', 'Undefined', 'Null']

@@ -1,4 +1,4 @@
-import { kindOf } from '../../../runtime/src/kind-of.ts'
+import { kindOf } from '../../../runtime/src/values/kind-of.ts'
 import { text } from '../core/text.ts'
 import { fromPattern, fromPredicate } from './custom-types.ts'
 import { invalidType, invalidValue } from './messages.ts'

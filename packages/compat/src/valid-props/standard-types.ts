@@ -1,4 +1,4 @@
-import { kindOf } from '../../../runtime/src/kind-of.ts'
+import { kindOf } from '../../../runtime/src/values/kind-of.ts'
 
 export const REJECTED: unique symbol = /* @__PURE__ */ Symbol('rejected')
 

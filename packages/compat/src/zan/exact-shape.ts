@@ -1,4 +1,4 @@
-import { isRecord } from '../../../runtime/src/kind-of.ts'
+import { isRecord } from '../../../runtime/src/values/kind-of.ts'
 import { extraKeys } from '../core/containers.ts'
 import { shape } from '../core/react/composites.ts'
 import { fault, type PropCheck } from '../core/react/site.ts'

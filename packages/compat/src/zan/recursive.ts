@@ -1,4 +1,4 @@
-import { isRecord } from '../../../runtime/src/kind-of.ts'
+import { isRecord } from '../../../runtime/src/values/kind-of.ts'
 import type { InferProps, InferType, TypeSpecs, ValidatorLike } from '../core/react/types.ts'
 import type { Checker } from './checker.ts'
 import { types } from './types.ts'

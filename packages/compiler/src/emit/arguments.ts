@@ -1,5 +1,5 @@
 // The checks of several values in one function.
-import type { List, Node, Signature } from '../../../runtime/src/tree.ts'
+import type { List, Node, Signature } from '../../../runtime/src/tooling.ts'
 import { block, js, type Code } from '../code.ts'
 import type { Parameter } from '../host.ts'
 import { lower } from '../lower/lower.ts'

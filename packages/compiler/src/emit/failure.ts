@@ -1,6 +1,6 @@
 // What a guard does with a fault. In every way, the words and the error are made
 // outside the function that has to be fast.
-import { describe } from '../../../runtime/src/describe.ts'
+import { describe } from '../../../runtime/src/tooling.ts'
 import { identifier, join, js, list, type Code } from '../code.ts'
 import type { Fault } from '../lower/steps.ts'
 import { TITLE_MARK } from '../operand.ts'

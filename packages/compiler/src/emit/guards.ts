@@ -1,5 +1,5 @@
 // The functions that check one value. Equal ones are shared within a file.
-import type { Node } from '../../../runtime/src/tree.ts'
+import type { Node } from '../../../runtime/src/tooling.ts'
 import { js, type Code } from '../code.ts'
 import { lower } from '../lower/lower.ts'
 import { Locals } from '../lower/place.ts'

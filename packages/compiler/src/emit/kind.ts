@@ -1,4 +1,4 @@
-import { TYPEOF_KINDS } from '../../../runtime/src/kinds.ts'
+import { TYPEOF_KINDS } from '../../../runtime/src/tooling.ts'
 import { js, type Code } from '../code.ts'
 import type { Tested } from '../lower/steps.ts'
 import { every, same, some, truthy, type Condition } from './condition.ts'

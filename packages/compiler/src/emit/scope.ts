@@ -1,4 +1,4 @@
-import type * as internal from '../../../runtime/src/internal.ts'
+import type { Internal } from '../../../runtime/src/tooling.ts'
 import { block, identifier, js, list, type Code } from '../code.ts'
 import type { Host } from '../host.ts'
 import { PASSES } from '../optimise.ts'
@@ -29,7 +29,7 @@ export class Scope {
     this.passes = passes
   }
 
-  helper(name: keyof typeof internal): Code {
+  helper(name: keyof typeof Internal): Code {
     return identifier(this.#names.helper(name))
   }
 

@@ -1,4 +1,4 @@
-import type { Node } from '../../../runtime/src/tree.ts'
+import type { Node } from '../../../runtime/src/tooling.ts'
 import { js, list, type Code } from '../code.ts'
 import type { Sign, Test } from '../lower/steps.ts'
 import { operandOf, parameterOf, parametersFor } from '../operand.ts'

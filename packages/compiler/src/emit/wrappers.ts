@@ -1,6 +1,12 @@
 // The functions that check a call. Each site has its own, so that the engine sees one callee there.
-import { requiredCount, resolvedType, typeInMessage } from '../../../runtime/src/signature.ts'
-import type { List, Node, Signature } from '../../../runtime/src/tree.ts'
+import {
+  requiredCount,
+  resolvedType,
+  typeInMessage,
+  type List,
+  type Node,
+  type Signature,
+} from '../../../runtime/src/tooling.ts'
 import { block, js, list, property, type Code } from '../code.ts'
 import type { Parameter } from '../host.ts'
 import { argumentsFor, emitArguments, emitValue, exitsFor } from './arguments.ts'

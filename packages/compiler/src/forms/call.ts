@@ -1,6 +1,4 @@
-import type { ExpressionError } from '../../../runtime/src/errors.ts'
-import { mistake } from '../../../runtime/src/mistakes.ts'
-import type { Node } from '../../../runtime/src/tree.ts'
+import { mistake, type ExpressionError, type Node } from '../../../runtime/src/tooling.ts'
 import type { Code } from '../code.ts'
 import type { Diagnostic } from '../diagnostics.ts'
 import type { Scope } from '../emit/scope.ts'
@@ -110,6 +108,14 @@ export class Call<N> {
         this.#classes.has(one) ? call(scope.helper('classOf'), [output]) : output,
       ),
     }
+  }
+
+  /** The expressions that a check in a body would evaluate there. None if it cannot stand in one. */
+  movableOperands(): N[] | undefined {
+    const origins = [...this.reader.operands.values()]
+    return origins.every(({ output }) => output.is === 'kept')
+      ? origins.map(({ node }) => node)
+      : undefined
   }
 
   keep(index: number): Output<N> {

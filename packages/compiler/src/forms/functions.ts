@@ -1,13 +1,15 @@
 // The forms that check calls: `fnTyper` and the decorator.
-import { mistake } from '../../../runtime/src/mistakes.ts'
-import { joinLists, parseParameter, parseSignature } from '../../../runtime/src/signature.ts'
-import type { List } from '../../../runtime/src/tree.ts'
+import {
+  joinLists,
+  mistake,
+  parseParameter,
+  parseSignature,
+  type List,
+} from '../../../runtime/src/tooling.ts'
 import { constructorGuard, paramsWrapper, signatureWrapper } from '../emit/wrappers.ts'
 import type { Body, Output, Parameter } from '../host.ts'
 import { treesOf } from '../operand.ts'
 import { call as callOf, named, string } from '../output.ts'
-import { readCallee } from '../read/callee.ts'
-import { isInert } from '../read/inert.ts'
 import type { Call } from './call.ts'
 import type { Emit } from './values.ts'
 
@@ -43,23 +45,6 @@ export function emitDecorator<N>(call: Call<N>, types: List, parameters: Paramet
   const operands = call.operands()
   const wrap = named<N>(paramsWrapper(scope, types, parameters, operands.parameters))
   return callOf(scope.helper('decoratorOf'), [wrap, ...operands.outputs])
-}
-
-/** Checks in the body need no proxy, no wrapper and no support for decorators in later tools. */
-export function canMoveInto<N>(call: Call<N>, into: Body<N>): boolean {
-  const { host, options } = call.file
-  const { early, decorators, accepts } = into
-  const isMovable = (node: N): boolean => isInert(host, node)
-  const isOurs = (node: N): boolean => {
-    const syntax = host.syntaxOf(node)
-    return syntax.is === 'call' && readCallee(host, options, syntax.callee)?.form === 'params'
-  }
-  const operands = [...call.reader.operands.values()]
-  return (
-    early.every(isMovable) &&
-    decorators.every(isOurs) &&
-    operands.every(({ output, node }) => output.is === 'kept' && isMovable(node) && accepts(node))
-  )
 }
 
 export function emitBodyCheck<N>(

@@ -1,9 +1,11 @@
 // The forms that check one value: `t`, `is`, `validate` and `type`.
-import { ExpressionError } from '../../../runtime/src/errors.ts'
-import { labelOf } from '../../../runtime/src/operands.ts'
-import { parseAssertion } from '../../../runtime/src/parse.ts'
-import { MAX_ISSUES } from '../../../runtime/src/result.ts'
-import type { Node } from '../../../runtime/src/tree.ts'
+import {
+  ExpressionError,
+  labelOf,
+  MAX_ISSUES,
+  parseAssertion,
+  type Node,
+} from '../../../runtime/src/tooling.ts'
 import { block, js, list, type Code } from '../code.ts'
 import { assertGuard, faultsGuard, isGuard } from '../emit/guards.ts'
 import type { Output } from '../host.ts'

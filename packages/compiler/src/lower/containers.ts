@@ -1,8 +1,13 @@
 // Each function here takes a value that is already known to be of the container's kind. They read
 // it in the same order as their namesakes in the interpreter.
-import { NO_OTHER_KEY } from '../../../runtime/src/issue.ts'
-import { branchesOf, isBuiltInKey, type Field, type Node } from '../../../runtime/src/tree.ts'
-import { isLeaf } from '../../../runtime/src/union-plan.ts'
+import {
+  branchesOf,
+  isBuiltInKey,
+  isLeaf,
+  NO_OTHER_KEY,
+  type Field,
+  type Node,
+} from '../../../runtime/src/tooling.ts'
 import { js, list, property, type Code } from '../code.ts'
 import { below, demand, type Lower, type Place } from './place.ts'
 import { kind, not, or, when, type Step, type Test } from './steps.ts'

@@ -1,4 +1,4 @@
-import { noLongerThan, type KindNode, type Node } from '../../../runtime/src/tree.ts'
+import { noLongerThan, type KindNode, type Node } from '../../../runtime/src/tooling.ts'
 import { dictionarySteps, entriesSteps, exactSteps, fieldsSteps, listSteps } from './containers.ts'
 import { demand, type Place } from './place.ts'
 import { kind, type Step } from './steps.ts'

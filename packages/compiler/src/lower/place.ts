@@ -1,4 +1,4 @@
-import type { Node } from '../../../runtime/src/tree.ts'
+import type { Node } from '../../../runtime/src/tooling.ts'
 import { identifier, type Code } from '../code.ts'
 import type { Step, Test } from './steps.ts'
 

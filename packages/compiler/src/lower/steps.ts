@@ -1,6 +1,5 @@
 // What a tree is lowered to, and what the passes rewrite: tests, and the steps between them.
-import type { Kind } from '../../../runtime/src/kinds.ts'
-import type { Node, Primitive } from '../../../runtime/src/tree.ts'
+import type { Kind, Node, Primitive } from '../../../runtime/src/tooling.ts'
 import type { Code } from '../code.ts'
 
 /** `record` is what a shape accepts. A Buffer passes `uint8array`. */

@@ -1,6 +1,10 @@
-import { baseKind, measureOf } from '../../../runtime/src/kinds.ts'
-import type { KindNode, Node } from '../../../runtime/src/tree.ts'
-import { isLeaf } from '../../../runtime/src/union-plan.ts'
+import {
+  baseKind,
+  isLeaf,
+  measureOf,
+  type KindNode,
+  type Node,
+} from '../../../runtime/src/tooling.ts'
 import { property, type Code } from '../code.ts'
 import { and, kind, not, or, type Sign, type Test } from './steps.ts'
 

@@ -1,7 +1,10 @@
 // Follows the steps in the runtime's union-plan.ts, but leaves out what cannot change the outcome.
-import { TYPEOF_KINDS } from '../../../runtime/src/kinds.ts'
-import type { UnionNode } from '../../../runtime/src/tree.ts'
-import { planUnion, type Branch } from '../../../runtime/src/union-plan.ts'
+import {
+  planUnion,
+  TYPEOF_KINDS,
+  type Branch,
+  type UnionNode,
+} from '../../../runtime/src/tooling.ts'
 import { js, property, type Code } from '../code.ts'
 import { demand, type Lower, type Place } from './place.ts'
 import { and, kind, NEVER, not, or, when, type Step, type Test, type Tested } from './steps.ts'

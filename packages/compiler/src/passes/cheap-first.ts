@@ -1,4 +1,4 @@
-import { TYPEOF_KINDS } from '../../../runtime/src/kinds.ts'
+import { TYPEOF_KINDS } from '../../../runtime/src/tooling.ts'
 import { isPure, type Test } from '../lower/steps.ts'
 import { eachTest, type Pass } from './rewrite.ts'
 

@@ -1,4 +1,4 @@
-import { TYPEOF_KINDS } from '../../../runtime/src/kinds.ts'
+import { TYPEOF_KINDS } from '../../../runtime/src/tooling.ts'
 import { js } from '../code.ts'
 import { JUMP_EXIT, MAX_INLINED, sizeOf } from '../lower/size.ts'
 import type { Step, Test } from '../lower/steps.ts'

@@ -1,5 +1,4 @@
-import { MAX_LENGTH } from '../../../runtime/src/parse.ts'
-import type { Primitive } from '../../../runtime/src/tree.ts'
+import { MAX_LENGTH, type Primitive } from '../../../runtime/src/tooling.ts'
 import type { Host } from '../host.ts'
 
 /** A primitive that is known at build time, and the literals that it is made of. */

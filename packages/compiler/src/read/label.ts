@@ -1,4 +1,4 @@
-import { show } from '../../../runtime/src/text.ts'
+import { show } from '../../../runtime/src/tooling.ts'
 import type { Host } from '../host.ts'
 
 /** The text of an identifier or a chain of properties, the same however it is laid out. */

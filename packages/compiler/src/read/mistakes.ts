@@ -1,5 +1,4 @@
-import type { ExpressionError } from '../../../runtime/src/errors.ts'
-import { parseAssertion, type Report } from '../../../runtime/src/parse.ts'
+import { parseAssertion, type ExpressionError, type Report } from '../../../runtime/src/tooling.ts'
 import { attempt } from '../attempt.ts'
 import type { Diagnostic } from '../diagnostics.ts'
 import type { Host, Span } from '../host.ts'

@@ -1,4 +1,4 @@
-import type { Source } from '../../../runtime/src/schema-source.ts'
+import type { Source } from '../../../runtime/src/tooling.ts'
 import type { Host, Output } from '../host.ts'
 import { operand, type Operand } from '../operand.ts'
 import type { Options } from '../options.ts'

@@ -1,7 +1,7 @@
 // Builds guards with a choice of passes, and records all that they do with a value.
 import { compileFunction } from 'node:vm'
 import * as internal from '../../../runtime/src/internal.ts'
-import { parseAssertion } from '../../../runtime/src/parse.ts'
+import { parseAssertion } from '../../../runtime/src/language/parse.ts'
 import { join, js } from '../../src/code.ts'
 import { assertGuard, faultsGuard, isGuard } from '../../src/emit/guards.ts'
 import { Scope } from '../../src/emit/scope.ts'

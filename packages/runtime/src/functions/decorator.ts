@@ -1,5 +1,5 @@
-import { CheckError, throwFrom, type ExpressionError } from '../errors.ts'
-import { mistake } from '../mistakes.ts'
+import { CheckError, throwFrom, type ExpressionError } from '../issues/errors.ts'
+import { mistake } from '../language/mistakes.ts'
 import { wrapClass } from './wrap-class.ts'
 import { wrapFunction, type Callable, type Wrap } from './wrap.ts'
 

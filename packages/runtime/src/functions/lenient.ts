@@ -1,6 +1,6 @@
 // The option `checks: 'warn'`. Each function here takes a site, which is any object that is the
 // same on every run of one call; then the strict function, compiled or not; then its arguments.
-import { CheckError, throwFrom, type Frame } from '../errors.ts'
+import { CheckError, throwFrom, type Frame } from '../issues/errors.ts'
 import { decoratorOf, type Decorator } from './decorator.ts'
 import { disguise } from './typed.ts'
 import { construct, type Callable } from './wrap.ts'

@@ -1,9 +1,9 @@
 // What `fnTyper` is made of, but for the checks themselves. Compiled code uses these too.
-import type { Frame } from '../errors.ts'
-import { throwIssue, toIssue, type Fault } from '../issue.ts'
-import { kindOf } from '../kind-of.ts'
-import { mistake } from '../mistakes.ts'
-import { nameOf } from '../operands.ts'
+import type { Frame } from '../issues/errors.ts'
+import { throwIssue, toIssue, type Fault } from '../issues/issue.ts'
+import { kindOf } from '../values/kind-of.ts'
+import { mistake } from '../language/mistakes.ts'
+import { nameOf } from '../values/operands.ts'
 import { wrapClass } from './wrap-class.ts'
 import { wrapFunction, type Callable, type Wrap } from './wrap.ts'
 

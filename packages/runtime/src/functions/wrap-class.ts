@@ -1,4 +1,4 @@
-import { CheckError, throwFrom } from '../errors.ts'
+import { CheckError, throwFrom } from '../issues/errors.ts'
 import { privateStaticTraps } from './private-statics.ts'
 import { copyMetadata, type Callable, type Wrap } from './wrap.ts'
 

@@ -1,5 +1,5 @@
-import type { Fault } from '../issue.ts'
-import type { List } from '../tree.ts'
+import type { Fault } from '../issues/issue.ts'
+import type { List } from '../language/tree.ts'
 import { build } from './build.ts'
 import { listCheck } from './containers.ts'
 

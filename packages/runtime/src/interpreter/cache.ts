@@ -1,4 +1,4 @@
-import { MAX_LENGTH, parseAssertion } from '../parse.ts'
+import { MAX_LENGTH, parseAssertion } from '../language/parse.ts'
 import { allCheck, build } from './build.ts'
 import type { Check } from './check.ts'
 

@@ -1,4 +1,4 @@
-import type { Fault, Step } from '../issue.ts'
+import type { Fault, Step } from '../issues/issue.ts'
 
 export type Faults = Fault[] | undefined
 

@@ -1,6 +1,6 @@
 // Each check here takes a value that is already known to be of the container's kind.
-import { NO_OTHER_KEY } from '../issue.ts'
-import { isBuiltInKey, type Field } from '../tree.ts'
+import { NO_OTHER_KEY } from '../issues/issue.ts'
+import { isBuiltInKey, type Field } from '../language/tree.ts'
 import { below, isFull, NO_DETAIL, type Check, type Faults } from './check.ts'
 
 type Indexed = Record<string, unknown>

@@ -1,6 +1,6 @@
-import { isRecord, kindOf } from '../kind-of.ts'
-import { baseKind, measureOf } from '../kinds.ts'
-import type { KindNode } from '../tree.ts'
+import { isRecord, kindOf } from '../values/kind-of.ts'
+import { baseKind, measureOf } from '../language/kinds.ts'
+import type { KindNode } from '../language/tree.ts'
 
 export type Test = (value: unknown) => boolean
 

@@ -1,6 +1,6 @@
-import { isRecord, kindOf } from '../kind-of.ts'
-import type { Node } from '../tree.ts'
-import { planUnion } from '../union-plan.ts'
+import { isRecord, kindOf } from '../values/kind-of.ts'
+import type { Node } from '../language/tree.ts'
+import { planUnion } from '../language/union-plan.ts'
 import { faultsOf, type Check } from './check.ts'
 
 /** Follows the steps in union-plan.ts. */

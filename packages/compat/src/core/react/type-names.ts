@@ -1,4 +1,4 @@
-import { kindOf } from '../../../../runtime/src/kind-of.ts'
+import { kindOf } from '../../../../runtime/src/values/kind-of.ts'
 import { text } from '../text.ts'
 
 export const ANONYMOUS = '<<anonymous>>'

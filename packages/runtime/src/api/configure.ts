@@ -1,8 +1,8 @@
-import { isRecord, kindOf } from './kind-of.ts'
-import { mistake } from './mistakes.ts'
-import { SETTINGS, type Settings, type Shared } from './settings.ts'
-import { suggest } from './suggest.ts'
-import { show } from './text.ts'
+import { isRecord, kindOf } from '../values/kind-of.ts'
+import { mistake } from '../language/mistakes.ts'
+import { SETTINGS, type Settings, type Shared } from '../issues/settings.ts'
+import { suggest } from '../language/suggest.ts'
+import { show } from '../issues/text.ts'
 
 /** Changes the given settings for the whole program, compiled checks included. */
 export function configure(settings: Settings): void {

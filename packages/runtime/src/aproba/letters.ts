@@ -1,5 +1,5 @@
-import { APROBA_LABELS, type AprobaLetter } from './aproba-signature.ts'
-import { kindOf } from './kind-of.ts'
+import { APROBA_LABELS, type AprobaLetter } from './signature.ts'
+import { kindOf } from '../values/kind-of.ts'
 
 // packages/compiler/src/aproba.ts writes these tests out as code. It must never accept more.
 

@@ -1,8 +1,8 @@
-import { build } from './interpreter/build.ts'
-import { faultsOf } from './interpreter/check.ts'
-import { parseAssertion } from './parse.ts'
+import { build } from '../interpreter/build.ts'
+import { faultsOf } from '../interpreter/check.ts'
+import { parseAssertion } from '../language/parse.ts'
 import { schemaOf } from './schema.ts'
-import type { Schema, TypeFunction } from './types/api.ts'
+import type { Schema, TypeFunction } from '../types/api.ts'
 
 /** A reusable check that is also a Standard Schema. A mistake in it throws at once. */
 export const type = function type(assertion: unknown, ...placeholders: unknown[]): Schema {

@@ -1,5 +1,5 @@
 import { toIssue, type Fault } from './issue.ts'
-import type { Result } from './types/api.ts'
+import type { Result } from '../types/api.ts'
 
 export const MAX_ISSUES = 100
 

@@ -1,6 +1,6 @@
-import { checkFor } from './interpreter/cache.ts'
-import { MAX_ISSUES, resultOf } from './result.ts'
-import type { Result, ValidateFunction } from './types/api.ts'
+import { checkFor } from '../interpreter/cache.ts'
+import { MAX_ISSUES, resultOf } from '../issues/result.ts'
+import type { Result, ValidateFunction } from '../types/api.ts'
 
 /** The value, or its first 100 issues. */
 export const validate = function validate(

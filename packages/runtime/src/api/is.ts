@@ -1,6 +1,6 @@
-import { checkFor } from './interpreter/cache.ts'
-import { faultsOf } from './interpreter/check.ts'
-import type { IsFunction } from './types/api.ts'
+import { checkFor } from '../interpreter/cache.ts'
+import { faultsOf } from '../interpreter/check.ts'
+import type { IsFunction } from '../types/api.ts'
 
 /** Whether the value passes the assertion. */
 export const is = function is(

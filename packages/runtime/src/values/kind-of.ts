@@ -1,4 +1,4 @@
-import type { Kind } from './kinds.ts'
+import type { Kind } from '../language/kinds.ts'
 
 const kindsByPrototype = /* @__PURE__ */ new WeakMap<object, Kind>()
 

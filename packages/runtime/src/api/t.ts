@@ -1,8 +1,8 @@
-import { checkFor } from './interpreter/cache.ts'
-import { faultsOf } from './interpreter/check.ts'
-import { fail } from './issue.ts'
-import { labelOf } from './operands.ts'
-import type { TFunction } from './types/api.ts'
+import { checkFor } from '../interpreter/cache.ts'
+import { faultsOf } from '../interpreter/check.ts'
+import { fail } from '../issues/issue.ts'
+import { labelOf } from '../values/operands.ts'
+import type { TFunction } from '../types/api.ts'
 
 /** Returns the value if it passes the assertion, and throws a `CheckError` if not. */
 export const t = function t(

@@ -1,5 +1,5 @@
-import { APROBA_LABELS, type AprobaForm, type AprobaMistake } from './aproba-signature.ts'
-import { accepts, labelOf } from './aproba-letters.ts'
+import { APROBA_LABELS, type AprobaForm, type AprobaMistake } from './signature.ts'
+import { accepts, labelOf } from './letters.ts'
 
 export interface Fault {
   code: 'EMISSINGARG' | 'EINVALIDTYPE' | 'EWRONGARGCOUNT' | AprobaMistake['code']

@@ -1,5 +1,5 @@
-import type { Kind } from './kinds.ts'
-import type { Code } from './mistakes.ts'
+import type { Kind } from '../language/kinds.ts'
+import type { Code } from '../language/mistakes.ts'
 
 // The ESM and CommonJS builds each have their own classes, so `instanceof` goes by a brand. A
 // user's subclass keeps the ordinary rule.

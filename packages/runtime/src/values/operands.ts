@@ -1,8 +1,8 @@
 // What users pass besides expressions. Compiled guards make the same calls as the interpreter.
 import { kindOf } from './kind-of.ts'
-import { mistake } from './mistakes.ts'
-import { cut, escape } from './text.ts'
-import type { Class } from './tree.ts'
+import { mistake } from '../language/mistakes.ts'
+import { cut, escape } from '../issues/text.ts'
+import type { Class } from '../language/tree.ts'
 
 /** The label for a `name` argument. */
 export function labelOf(name: unknown = 'value'): string {

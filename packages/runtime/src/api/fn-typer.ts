@@ -1,12 +1,17 @@
-import type { Frame } from './errors.ts'
-import { failCall, failCount, typed } from './functions/typed.ts'
-import { construct, type Callable } from './functions/wrap.ts'
-import { argumentsCheck } from './interpreter/arguments.ts'
-import { build } from './interpreter/build.ts'
-import { kindOf } from './kind-of.ts'
-import { parseSignature, requiredCount, resolvedType, typeInMessage } from './signature.ts'
-import type { Node } from './tree.ts'
-import type { FnTyperFunction } from './types/api.ts'
+import type { Frame } from '../issues/errors.ts'
+import { failCall, failCount, typed } from '../functions/typed.ts'
+import { construct, type Callable } from '../functions/wrap.ts'
+import { argumentsCheck } from '../interpreter/arguments.ts'
+import { build } from '../interpreter/build.ts'
+import { kindOf } from '../values/kind-of.ts'
+import {
+  parseSignature,
+  requiredCount,
+  resolvedType,
+  typeInMessage,
+} from '../language/signature.ts'
+import type { Node } from '../language/tree.ts'
+import type { FnTyperFunction } from '../types/api.ts'
 
 type ResultCheck = (frame: Frame, name: string, value: unknown) => void
 

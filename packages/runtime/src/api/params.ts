@@ -1,9 +1,9 @@
-import { decoratorOf, type Decorator } from './functions/decorator.ts'
-import { construct } from './functions/wrap.ts'
-import { argumentsCheck } from './interpreter/arguments.ts'
-import { fail } from './issue.ts'
-import { joinLists, parseParameter } from './signature.ts'
-import type { ParamsFunction } from './types/api.ts'
+import { decoratorOf, type Decorator } from '../functions/decorator.ts'
+import { construct } from '../functions/wrap.ts'
+import { argumentsCheck } from '../interpreter/arguments.ts'
+import { fail } from '../issues/issue.ts'
+import { joinLists, parseParameter } from '../language/signature.ts'
+import type { ParamsFunction } from '../types/api.ts'
 
 /** A decorator that checks arguments, with one assertion per parameter. */
 export const params = function params(...assertions: unknown[]): Decorator {

@@ -1,5 +1,5 @@
-import { ExpressionError } from './errors.ts'
-import { cut, escape } from './text.ts'
+import { ExpressionError } from '../issues/errors.ts'
+import { cut, escape } from '../issues/text.ts'
 
 /** The catalogue. Codes are stable, and a message starts with its code, spelled as words. */
 export type Code =

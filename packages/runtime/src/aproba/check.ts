@@ -1,7 +1,7 @@
-import { invalidType, mismatch, missingArgument, wrongCount, type Fault } from './aproba-faults.ts'
-import { accepts, isList } from './aproba-letters.ts'
-import { parseAprobaSignature, type AprobaForm, type AprobaSignature } from './aproba-signature.ts'
-import { throwFrom, type Frame } from './errors.ts'
+import { invalidType, mismatch, missingArgument, wrongCount, type Fault } from './faults.ts'
+import { accepts, isList } from './letters.ts'
+import { parseAprobaSignature, type AprobaForm, type AprobaSignature } from './signature.ts'
+import { throwFrom, type Frame } from '../issues/errors.ts'
 
 // Signatures may be built from data, so the cache starts afresh when it is full.
 const CACHE_LIMIT = 1000

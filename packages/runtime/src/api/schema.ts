@@ -1,8 +1,8 @@
-import { fail, type Fault } from './issue.ts'
-import { labelOf } from './operands.ts'
-import { resultOf, MAX_ISSUES } from './result.ts'
+import { fail, type Fault } from '../issues/issue.ts'
+import { labelOf } from '../values/operands.ts'
+import { resultOf, MAX_ISSUES } from '../issues/result.ts'
 import type { Source } from './schema-source.ts'
-import type { Result, Schema } from './types/api.ts'
+import type { Result, Schema } from '../types/api.ts'
 
 /** A schema from its two checks, interpreted or compiled. No method uses `this`. */
 export function schemaOf(

@@ -1,6 +1,6 @@
 import { measureOf } from './kinds.ts'
-import { VALID_VALUE } from './issue.ts'
-import { cut, escape, show } from './text.ts'
+import { VALID_VALUE } from '../issues/issue.ts'
+import { cut, escape, show } from '../issues/text.ts'
 import type { KindNode, Node } from './tree.ts'
 
 function describeRange({ name, range }: KindNode): string {

@@ -1,8 +1,8 @@
 import { CheckError, throwFrom, type Frame } from './errors.ts'
-import { kindOf } from './kind-of.ts'
+import { kindOf } from '../values/kind-of.ts'
 import { SETTINGS, type Shared } from './settings.ts'
 import { escape, show } from './text.ts'
-import type { Issue } from './types/api.ts'
+import type { Issue } from '../types/api.ts'
 
 /** A property or a position; or the key of the entry there, which no property access reaches. */
 export type Step = string | number | { key: string | number }

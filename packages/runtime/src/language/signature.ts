@@ -1,8 +1,8 @@
-import { kindOf } from './kind-of.ts'
+import { kindOf } from '../values/kind-of.ts'
 import { mistake } from './mistakes.ts'
 import { parseAssertion, parserFor, type Report } from './parse.ts'
 import { print } from './print.ts'
-import { cut, escape } from './text.ts'
+import { cut, escape } from '../issues/text.ts'
 import { branchesOf, unionOf, type List, type Node, type Signature } from './tree.ts'
 
 /** `'n, s... -> p<s>'` */
