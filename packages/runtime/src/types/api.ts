@@ -99,3 +99,8 @@ export type FnTyperFunction = <
   fn: F,
   ...placeholders: P
 ) => { known: Wrapped<F, ParseSignature<Text, P>> }[Once<F, Text, P>]
+
+export type TypesFunction = <const Definitions extends Record<string, unknown>>(
+  definitions: Definitions,
+  names?: object,
+) => { [Name in keyof Definitions]: Schema }
