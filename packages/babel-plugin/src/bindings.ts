@@ -1,6 +1,6 @@
 import type { NodePath, types } from '@babel/core'
-import type { Binding } from '../../compiler/src/host.ts'
-import { child, children, keyText } from './syntax.ts'
+import { enumValues, type Binding } from '../../compiler/src/host.ts'
+import { child, children, keyText, syntaxOf } from './syntax.ts'
 
 /** What TypeScript's own statements declare in a block. Babel's scopes hold only some of it. */
 const typeScriptNames = new WeakMap<types.Node, Map<string, NodePath[]>>()
@@ -59,7 +59,9 @@ function typeScriptBinding([path, another]: NodePath[]): Binding<NodePath> {
       const value = child(one, 'initializer')
       return value.node ? [[keyText(child(one, 'id'))!, value]] : []
     })
-    return { is: 'enum', members: new Map(members) }
+    const initialisers = membersOf(path!).map((one) => child(one, 'initializer'))
+    const values = enumValues(initialisers.map((one) => (one.node ? syntaxOf(one) : undefined)))
+    return { is: 'enum', members: new Map(members), values }
   }
   return node.type === 'TSImportEqualsDeclaration' &&
     node.moduleReference.type === 'TSExternalModuleReference'
@@ -110,5 +112,6 @@ export function bindingOf(identifier: NodePath): Binding<NodePath> | undefined {
   if (path.find((one) => 'declare' in one.node && !!one.node.declare)) return undefined
   if (path.parentPath?.isImportDeclaration()) return importBinding(path)
   if (constant && path.isVariableDeclarator()) return variableBinding(path, name)
+  if (constant && path.isClassDeclaration()) return { is: 'class' }
   return { is: constant && path.isFunctionDeclaration() ? 'function' : 'other' }
 }

@@ -1,4 +1,4 @@
-import type { NodePath } from '@babel/core'
+import type { NodePath, types } from '@babel/core'
 import { isComparison, type Span, type Syntax } from '../../compiler/src/host.ts'
 
 const WRAPPERS = /^(Parenthesized|TSAs|TSSatisfies|TSNonNull|TypeCast)Expression$|^TSTypeAssertion$/
@@ -34,6 +34,21 @@ export function keyText({ node }: NodePath): string | undefined {
   if (node.type === 'Identifier') return node.name
   if (node.type === 'PrivateName') return `#${node.id.name}`
   return node.type === 'StringLiteral' ? node.value : undefined
+}
+
+function isConst(path: NodePath): boolean {
+  const { typeAnnotation: type } = path.node as types.TSAsExpression
+  const name = type?.type === 'TSTypeReference' && type.typeName
+  if (name && name.type === 'Identifier' && name.name === 'const') return true
+  const inner = inside(path)
+  return !!inner && isConst(inner)
+}
+
+function keyOf(property: NodePath): string | undefined {
+  if (!property.isObjectProperty({ computed: false })) return undefined
+  const { key, shorthand } = property.node
+  const text = key.type === 'NumericLiteral' ? String(key.value) : keyText(child(property, 'key'))
+  return text === '__proto__' && !shorthand ? undefined : text
 }
 
 function memberSyntax(path: NodePath, computed: boolean, optional: boolean): Syntax<NodePath> {
@@ -86,14 +101,21 @@ export function syntaxOf(expression: NodePath): Syntax<NodePath> {
       return { is: node.operator === '!' ? 'boolean' : 'other' }
     case 'ArrayExpression':
       if (node.elements.includes(null)) return { is: 'other' }
-      return { is: 'array', items: children(path, 'elements') }
+      return { is: 'array', items: children(path, 'elements'), isConst: isConst(expression) }
     case 'ObjectExpression': {
-      const isPlain = node.properties.every(
-        (one) => one.type === 'ObjectProperty' && !one.computed && !one.shorthand,
-      )
-      if (!isPlain) return { is: 'other' }
-      return { is: 'object', items: children(path, 'properties').map((one) => child(one, 'value')) }
+      const properties = children(path, 'properties')
+      const keys = properties.map(keyOf)
+      if (!keys.every((key) => key !== undefined)) return { is: 'other' }
+      const items = properties.map((one) => child(one, 'value'))
+      return { is: 'object', keys, items, isConst: isConst(expression) }
     }
+    case 'TaggedTemplateExpression': {
+      if (node.quasi.expressions.length > 0) return { is: 'other' }
+      const { raw } = node.quasi.quasis[0]!.value
+      return { is: 'tagged', tag: child(path, 'tag'), template: child(path, 'quasi'), raw }
+    }
+    case 'ClassExpression':
+      return { is: 'class' }
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
       return { is: 'function' }

@@ -6,11 +6,15 @@ export type Syntax<N> =
   | { is: 'literal'; value: Primitive | null }
   | { is: 'regexp'; source: string; flags: string }
   | { is: 'identifier'; name: string }
-  | { is: 'this' | 'function' | 'spread' | 'other' }
+  | { is: 'this' | 'function' | 'class' | 'spread' | 'other' }
   /** A comparison or a negation, whose result can only be a boolean. */
   | { is: 'boolean' }
-  /** An array with no holes, or the values of an object with plain keys. */
-  | { is: 'array' | 'object'; items: N[] }
+  /** It has no holes. `isConst` is for `as const`. */
+  | { is: 'array'; items: N[]; isConst: boolean }
+  /** It has only `key: value` and shorthands, and sets no prototype. A key may come twice. */
+  | { is: 'object'; keys: string[]; items: N[]; isConst: boolean }
+  /** A tagged template with no holes. `raw` is as the tag gets it. */
+  | { is: 'tagged'; tag: N; template: N; raw: string }
   /** `a + b`, or the texts and holes of a template. */
   | { is: 'sum' | 'template'; parts: N[] }
   | { is: 'member'; object: N; key: string | number; computed: boolean; optional: boolean }
@@ -25,9 +29,25 @@ export type Binding<N> =
   | { is: 'import'; specifier: string; name: string }
   /** A variable that is never reassigned: `value`, or its property `key` where it is destructured. */
   | { is: 'const' | 'let'; value: N; key?: string }
-  | { is: 'enum'; members: Map<string, N> }
-  /** `function` is a declaration that is never reassigned. */
-  | { is: 'function' | 'other' }
+  /** `values` are those of all its members, if each is a literal or follows a number. */
+  | { is: 'enum'; members: Map<string, N>; values: (string | number)[] | undefined }
+  /** `function` and `class` are declarations that are never reassigned. */
+  | { is: 'function' | 'class' | 'other' }
+
+/** The values of an enum, from the initialiser of each member. */
+export function enumValues<N>(
+  initialisers: (Syntax<N> | undefined)[],
+): (string | number)[] | undefined {
+  const values: (string | number)[] = []
+  for (const syntax of initialisers) {
+    const last = values.at(-1) ?? -1
+    const next = typeof last === 'number' ? last + 1 : undefined
+    const value = syntax ? syntax.is === 'literal' && syntax.value : next
+    if (typeof value !== 'string' && typeof value !== 'number') return undefined
+    values.push(value)
+  }
+  return values
+}
 
 /** Offsets in the file's text. */
 export interface Span {

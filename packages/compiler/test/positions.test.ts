@@ -15,6 +15,7 @@ describe.each(COMPILED_MODES)('%s', (mode) => {
   test.each([
     String.raw`is(x, '"\u{41}\u{ffff}\u{10000}"|bad')`,
     String.raw`is(x, 'n|' + 'bad')`,
+    'is(x, String.raw`/\\d\\u0041\\x/|bad`)',
     String.raw`is(x, '"' + undefined + '"|bad')`,
     String.raw`is(x, ['n', 'a<$>'], 'bad')`,
     String.raw`const S = type('bad'); is(x, S); is(x, '$', S)`,

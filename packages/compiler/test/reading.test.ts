@@ -11,6 +11,8 @@ describe.each(MODES)('%s', (mode) => {
 
   test.each([
     ['', `is(3, '' + (1 + 2))`],
+    ['', 'is("12", String.raw`/^\\d+$/`) && !is("d", String.raw`/^\\d+$/`)'],
+    [`const String = { raw: () => 'n' }`, 'is(1, String.raw`s`)'],
     ['const ONE = 1', `is(12, '' + ONE + 2)`],
     [`const { length } = 'abc'`, `is(3, '' + length)`],
     [`const ARGS = ['s']`, `is(['a'], type('a<$>', ...ARGS))`],
@@ -51,6 +53,7 @@ describe.each(COMPILED_MODES)('%s', (mode) => {
     `function even(n) {}; t(x, even)`,
     `t(x, type('$', (n) => n))`,
     `t(x, 'n', undefined)`,
+    't(x, String.raw`/\\d/`)',
     `type('a<$>', () => true).is(x)`,
   ])('compiles %s', (body) => {
     expect(build(body, { dynamic: 'error' })()).not.toMatch(/["']tersetype["']/)

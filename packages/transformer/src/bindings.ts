@@ -1,7 +1,7 @@
 import type * as ts from 'typescript'
-import type { Binding } from '../../compiler/src/host.ts'
+import { enumValues, type Binding } from '../../compiler/src/host.ts'
 import type { Scopes } from './scopes.ts'
-import { wrapped } from './syntax.ts'
+import { syntaxOf, wrapped } from './syntax.ts'
 import type { Tree } from './tree.ts'
 
 /** Whether an identifier stands for a variable, and is not the name of something else. */
@@ -81,12 +81,17 @@ export function bindingFor(scopes: Scopes, declarations: ts.Node[]): Binding<ts.
     const members = node.members.flatMap(({ name, initializer }): [string, ts.Node][] =>
       initializer && !ts.isComputedPropertyName(name) ? [[name.text, initializer]] : [],
     )
-    return { is: 'enum', members: new Map(members) }
+    const values = enumValues(
+      node.members.map((one) => one.initializer && syntaxOf(ts, one.initializer)),
+    )
+    return { is: 'enum', members: new Map(members), values }
   }
   const binding: Binding<ts.Node> | undefined = ts.isFunctionDeclaration(node)
     ? { is: 'function' }
-    : (importBinding(tree, node) ?? variableBinding(tree, node))
-  const mayChange = binding?.is === 'let' || binding?.is === 'function'
+    : ts.isClassDeclaration(node)
+      ? { is: 'class' }
+      : (importBinding(tree, node) ?? variableBinding(tree, node))
+  const mayChange = binding?.is === 'let' || binding?.is === 'function' || binding?.is === 'class'
   const changes =
     mayChange &&
     referencesTo(scopes, node as ts.NamedDeclaration).some((one) => isAssigned(tree, one))

@@ -27,6 +27,23 @@ export function wrapped(tree: Tree, node: ts.Node): ts.Node {
   return inside(tree.ts, parent) === node ? wrapped(tree, parent) : node
 }
 
+function isConst(ts: TypeScript, node: ts.Node): boolean {
+  const type = ts.isAssertionExpression(node) && node.type
+  const name = type && ts.isTypeReferenceNode(type) && type.typeName
+  if (name && ts.isIdentifier(name) && name.text === 'const') return true
+  const inner = inside(ts, node)
+  return !!inner && isConst(ts, inner)
+}
+
+function entryOf(ts: TypeScript, property: ts.Node): [string, ts.Node] | undefined {
+  if (ts.isShorthandPropertyAssignment(property)) return [property.name.text, property.name]
+  if (!ts.isPropertyAssignment(property)) return undefined
+  const { name, initializer } = property
+  if (ts.isNumericLiteral(name)) return [String(Number(name.text)), initializer]
+  const isPlain = (ts.isIdentifier(name) || ts.isStringLiteral(name)) && name.text !== '__proto__'
+  return isPlain ? [name.text, initializer] : undefined
+}
+
 function binarySyntax(ts: TypeScript, node: ts.BinaryExpression): Syntax<ts.Node> {
   const operator = ts.tokenToString(node.operatorToken.kind)!
   if (operator === '+') return { is: 'sum', parts: [node.left, node.right] }
@@ -72,14 +89,21 @@ export function syntaxOf(ts: TypeScript, expression: ts.Node): Syntax<ts.Node> {
   }
   if (ts.isBinaryExpression(node)) return binarySyntax(ts, node)
   if (ts.isArrayLiteralExpression(node) && !node.elements.some(ts.isOmittedExpression)) {
-    return { is: 'array', items: [...node.elements] }
+    return { is: 'array', items: [...node.elements], isConst: isConst(ts, expression) }
   }
   if (ts.isObjectLiteralExpression(node)) {
-    const items = node.properties.flatMap((one) =>
-      ts.isPropertyAssignment(one) && !ts.isComputedPropertyName(one.name) ? one.initializer : [],
-    )
-    if (items.length === node.properties.length) return { is: 'object', items }
+    const entries = node.properties.map((one) => entryOf(ts, one))
+    if (!entries.every((entry) => entry !== undefined)) return { is: 'other' }
+    const [keys, items] = [entries.map(([key]) => key), entries.map(([, item]) => item)]
+    return { is: 'object', keys, items, isConst: isConst(ts, expression) }
   }
+  if (ts.isTaggedTemplateExpression(node) && ts.isNoSubstitutionTemplateLiteral(node.template)) {
+    const { tag, template } = node
+    if (template.pos < 0) return { is: 'other' }
+    const raw = (template.rawText ?? template.getText().slice(1, -1)).replace(/\r\n?/g, '\n')
+    return { is: 'tagged', tag, template, raw }
+  }
+  if (ts.isClassExpression(node)) return { is: 'class' }
   if (ts.isPrefixUnaryExpression(node)) {
     if (node.operator === SyntaxKind.ExclamationToken) return { is: 'boolean' }
     if (node.operator === SyntaxKind.MinusToken && ts.isNumericLiteral(node.operand)) {

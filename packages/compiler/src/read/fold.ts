@@ -4,7 +4,8 @@ import type { Host } from '../host.ts'
 /** A primitive that is known at build time, and the literals that it is made of. */
 export interface Constant<N> {
   value: Primitive | null | undefined
-  pieces: { node: N; length: number }[]
+  /** In a piece that `isRaw`, a backslash stands for itself. */
+  pieces: { node: N; length: number; isRaw?: boolean }[]
 }
 
 /** Constants that name each other in a circle never get a value. */
@@ -28,6 +29,13 @@ export function definitionOf<N>(host: Host<N>, node: N): N {
   return node
 }
 
+function isStringRaw<N>(host: Host<N>, tag: N): boolean {
+  const member = host.syntaxOf(tag)
+  if (member.is !== 'member' || member.key !== 'raw') return false
+  const object = host.syntaxOf(member.object)
+  return object.is === 'identifier' && object.name === 'String' && !host.bindingOf(member.object)
+}
+
 export function fold<N>(host: Host<N>, expression: N, open: N[] = []): Constant<N> | undefined {
   const node = definitionOf(host, expression)
   const syntax = host.syntaxOf(node)
@@ -36,6 +44,10 @@ export function fold<N>(host: Host<N>, expression: N, open: N[] = []): Constant<
   }
   if (syntax.is === 'identifier' && syntax.name === 'undefined' && !host.bindingOf(node)) {
     return { value: undefined, pieces: [{ node, length: 'undefined'.length }] }
+  }
+  if (syntax.is === 'tagged' && isStringRaw(host, syntax.tag)) {
+    const { template, raw } = syntax
+    return { value: raw, pieces: [{ node: template, length: raw.length, isRaw: true }] }
   }
   if ((syntax.is !== 'sum' && syntax.is !== 'template') || open.includes(node)) return undefined
 

@@ -4,6 +4,7 @@ import type { Constant } from './fold.ts'
 /** What one character of a string's value can look like in its literal. */
 const CHARACTER =
   /\\(?:u\{[\da-f]+\}|u[\da-f]{4}|x[\da-f]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|.)|\r\n|./isy
+const RAW_CHARACTER = /\r\n|./sy
 const LINE_CONTINUATION = /^\\[\r\n\u2028\u2029]/
 
 function lengthOfValue(raw: string): number {
@@ -11,12 +12,12 @@ function lengthOfValue(raw: string): number {
   return raw.startsWith('\\u{') && parseInt(raw.slice(3), 16) > 0xffff ? 2 : 1
 }
 
-function spanInLiteral(text: string, literal: Span, offset: number): Span {
+function spanInLiteral(text: string, literal: Span, offset: number, character: RegExp): Span {
   if (!/["'`}]/.test(text[literal.start] ?? '')) return literal
   let start = literal.start + 1
   for (;;) {
-    CHARACTER.lastIndex = start
-    const raw = CHARACTER.exec(text)?.[0]
+    character.lastIndex = start
+    const raw = character.exec(text)?.[0]
     if (raw === undefined) return literal
     offset -= lengthOfValue(raw)
     if (offset < 0) {
@@ -33,5 +34,6 @@ export function spanAt<N>(host: Host<N>, { pieces }: Constant<N>, offset: number
   while (index < pieces.length - 1 && offset >= pieces[index]!.length) {
     offset -= pieces[index++]!.length
   }
-  return spanInLiteral(host.text, host.spanOf(pieces[index]!.node), offset)
+  const { node, isRaw } = pieces[index]!
+  return spanInLiteral(host.text, host.spanOf(node), offset, isRaw ? RAW_CHARACTER : CHARACTER)
 }
