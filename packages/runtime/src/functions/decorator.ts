@@ -1,5 +1,6 @@
 import { CheckError, throwFrom, type ExpressionError } from '../issues/errors.ts'
 import { mistake } from '../language/mistakes.ts'
+import { heirOf } from './heir.ts'
 import { wrapClass } from './wrap-class.ts'
 import { wrapFunction, type Callable, type Wrap } from './wrap.ts'
 
@@ -35,10 +36,10 @@ export function decoratorOf(wrap: Wrap, ...operands: unknown[]): Decorator {
   const wrapperOf = (fn: Callable): Callable => wrap(fn, ...(operands as never[]))
   const checked = (fn: Callable): Callable => wrapFunction(fn, wrapperOf(fn))
 
-  function checkedClass(original: Callable, isComplete: boolean): Callable {
-    const proxy = wrapClass(original, wrapperOf, isComplete)
+  function checkedClass(original: Callable, isLegacy: boolean): Callable {
+    const proxy = wrapClass(original, wrapperOf, isLegacy, isLegacy ? heirOf : undefined)
     // Instances name the class that the program knows.
-    Reflect.defineProperty(original.prototype as object, 'constructor', { value: proxy })
+    Reflect.defineProperty(proxy.prototype as object, 'constructor', { value: proxy })
     return proxy
   }
 

@@ -29,11 +29,11 @@ export function privateStaticTraps(
   }
   if (!methods.size && !accessors.size) return {}
   return {
-    get(target, key, receiver): unknown {
-      const member = Reflect.get(target, key, accessors.has(key) ? self(receiver) : receiver)
+    get(_, key, receiver): unknown {
+      const member = Reflect.get(original, key, accessors.has(key) ? self(receiver) : receiver)
       return methods.get(member) ?? member
     },
-    set: (target, key, value, receiver) =>
-      Reflect.set(target, key, value, accessors.has(key) ? self(receiver) : receiver),
+    set: (_, key, value, receiver) =>
+      Reflect.set(original, key, value, accessors.has(key) ? self(receiver) : receiver),
   }
 }

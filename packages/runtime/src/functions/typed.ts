@@ -4,15 +4,33 @@ import { throwIssue, toIssue, type Fault } from '../issues/issue.ts'
 import { kindOf } from '../values/kind-of.ts'
 import { mistake } from '../language/mistakes.ts'
 import { nameOf } from '../values/operands.ts'
+import { gateOf } from './gate.ts'
 import { wrapClass } from './wrap-class.ts'
-import { wrapFunction, type Callable, type Wrap } from './wrap.ts'
+import { construct, wrapFunction, type Callable, type Wrap } from './wrap.ts'
+
+/**
+ * A compiled wrapper that was then lowered to ES5 guesses `new.target` from its `this`, and so takes
+ * `Parent.call(this)` for a `new`. This one, which the user's build does not lower, stands before it.
+ */
+function relay(fn: Callable, wrap: Wrap): Callable {
+  const gate = gateOf(wrap)
+  return function checked(this: unknown, ...args: unknown[]): unknown {
+    const target: unknown = new.target
+    return gate(checked, args, () =>
+      target ? construct(fn, args, target, checked) : Reflect.apply(fn, this, args),
+    )
+  }
+}
 
 /** The wrapper of a function or a class, with its looks. */
 export function disguise(fn: Callable, wrap: Wrap): Callable {
   const isClass =
     Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false &&
     Function.toString.call(fn).startsWith('class')
-  return isClass ? wrapClass(fn, wrap, true) : wrapFunction(fn, wrap(fn))
+  if (isClass) return wrapClass(fn, wrap, true)
+  const wrapper = wrap(fn)
+  const canMisread = !!fn.prototype && !/new\s*\.\s*target/.test(Function.toString.call(wrapper))
+  return wrapFunction(fn, canMisread ? relay(fn, wrap) : wrapper)
 }
 
 /** `wrap(fn, name, ...operands)`, disguised as `fn`. The `hint` names a function that has no name. */

@@ -1,4 +1,4 @@
-import { CheckError, throwFrom } from '../issues/errors.ts'
+import { gateOf } from './gate.ts'
 import { privateStaticTraps } from './private-statics.ts'
 import { copyMetadata, type Callable, type Wrap } from './wrap.ts'
 
@@ -13,44 +13,37 @@ function readsTarget(owner: Callable): boolean {
   )
 }
 
+/** Makes a proxy of a class, with some traps of the caller's. */
+export type MakeProxy = (original: Callable, traps: ProxyHandler<Callable>) => Callable
+
 /**
- * A proxy that checks the constructor's arguments. Unlike a subclass, it shares the prototype and
- * the statics of the class. Standard decorators run before static fields exist, and these then go
- * on the proxy, private ones too; in every other case the class `isComplete`.
+ * A proxy that checks the constructor's arguments, and shares the statics of the class. Standard
+ * decorators run before static fields exist, and these then go on the proxy, private ones too; in
+ * every other case the class `isComplete`.
  */
-export function wrapClass(original: Callable, wrap: Wrap, isComplete: boolean): Callable {
-  // Its `this` is what it has to run.
-  const wrapper = wrap(function (this: unknown) {
-    return (this as () => unknown)()
-  })
+export function wrapClass(
+  original: Callable,
+  wrap: Wrap,
+  isComplete: boolean,
+  makeProxy: MakeProxy = (target, traps) => new Proxy(target, traps),
+): Callable {
+  const gate = gateOf(wrap)
   // With a proxy as `new.target`, an engine gives each instance a hidden class of its own.
   const skipsProxy = !readsTarget(original)
 
-  // As a trap it gets `this` and the arguments of a call, or the arguments and the target of `new`.
-  const trap = (isNew: boolean): ((target: Callable, first: unknown, second: unknown) => object) =>
-    function forward(_: Callable, first: unknown, second: unknown): object {
-      let isInside = false
-      function run(): unknown {
-        isInside = true
-        const target = skipsProxy && second === proxy ? original : (second as Callable)
-        const result: unknown = isNew
-          ? Reflect.construct(original, first as unknown[], target)
-          : Reflect.apply(original, first, second as unknown[])
-        isInside = false
-        return result
-      }
-      try {
-        return Reflect.apply(wrapper, run, (isNew ? first : second) as unknown[]) as object
-      } catch (error) {
-        if (!isInside && error instanceof CheckError) throwFrom(forward, error)
-        throw error
-      }
-    }
+  function apply(_: Callable, self: unknown, args: unknown[]): unknown {
+    return gate(apply, args, () => Reflect.apply(original, self, args))
+  }
 
-  const proxy: Callable = new Proxy(original, {
+  function construct(behind: Callable, args: unknown[], given: unknown): object {
+    const target = skipsProxy && given === proxy ? behind : (given as Callable)
+    return gate(construct, args, () => Reflect.construct(original, args, target)) as object
+  }
+
+  const proxy: Callable = makeProxy(original, {
     ...(isComplete && privateStaticTraps(original, () => proxy)),
-    apply: trap(false),
-    construct: trap(true),
+    apply,
+    construct,
   })
   copyMetadata(original, proxy)
   // NestJS keeps metadata of an instance's methods on the class, under their names.
