@@ -1,5 +1,5 @@
 import { contenderNamed } from '../contenders/index.js'
-import { FILES } from '../sections/build.js'
+import { FILES, HOSTS } from '../sections/build.js'
 import { bytes, factor, figure, table } from './format.js'
 
 const labelOf = (id) => contenderNamed(id)?.label ?? '`t` alone, no plugin'
@@ -30,7 +30,7 @@ export function buildTable(build) {
     ratio === undefined ? '' : factor(ratio),
   ]
   const lines = Object.entries(build).flatMap(([host, { plain, plugin, large }]) => [
-    line(host, FILES, plain),
+    line(HOSTS[host].baseline, FILES, plain),
     line(`${host} with the plugin`, FILES, plugin, plugin.ms / plain.ms),
     ...(large ? [line(`${host} with the plugin`, FILES * 10, large, large.ms / plugin.ms)] : []),
   ])

@@ -55,8 +55,14 @@ function targetsOf({ checks, calls, compat, scale, size, types, build = {} }) {
     target(
       '`tspc` with the plugin over without',
       single(build.tspc?.plugin.ms / build.tspc?.plain.ms),
-      1.25,
+      1.2,
       1.1,
+    ),
+    target(
+      'Vite with the plugin over bundling its output',
+      single(build.vite?.plugin.ms / build.vite?.plain.ms),
+      4,
+      2.5,
     ),
     target('Time at ten times the members', members, 12),
     target('Time at ten times the files', files, 12),

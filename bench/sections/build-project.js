@@ -48,13 +48,45 @@ function configsOf(variant, plugin) {
   }
 }
 
-/** Writes a project with a `plain` and a `plugin` configuration for each of tspc and Babel. */
+const viteConfig = (folder, plugin = '') => `${plugin && "import tersetype from 'tersetype/vite'"}
+import { writeFileSync } from 'node:fs'
+
+// Stands right after our plugin, and saves what that gave for each source.
+const record = {
+  name: 'record',
+  enforce: 'pre',
+  transform(code, id) {
+    const [, file] = /\\/src\\/(file\\d+\\.ts)$/.exec(id) ?? []
+    if (file) writeFileSync('compiled/' + file, code)
+  },
+}
+
+export default {
+  logLevel: 'error',
+  plugins: [${plugin}],
+  build: { outDir: 'out', lib: { entry: '${folder}/main.js', formats: ['es'], fileName: () => 'main.js' } },
+}
+`
+
+/** Vite's `plain` build bundles what the plugin gave in the `record` one. */
+const VITE_CONFIGS = {
+  'vite.plain.mjs': viteConfig('compiled'),
+  'vite.plugin.mjs': viteConfig('src', 'tersetype()'),
+  'vite.record.mjs': viteConfig('src', 'tersetype(), record'),
+}
+
+/** Writes a project with a `plain` and a `plugin` configuration for each host. */
 export function writeProject(folder, files) {
-  mkdirSync(join(folder, 'src'), { recursive: true })
+  const main = times(files, (i) => `export * as file${i} from './file${i}.ts'\n`).join('')
+  for (const sources of ['src', 'compiled']) {
+    mkdirSync(join(folder, sources), { recursive: true })
+    writeFileSync(join(folder, sources, 'main.js'), main)
+  }
   times(files, (i) => writeFileSync(join(folder, 'src', `file${i}.ts`), sourceOf(i)))
   const configs = { ...configsOf('plain', false), ...configsOf('plugin', true) }
   for (const [name, config] of Object.entries(configs)) {
     writeFileSync(join(folder, name), JSON.stringify(config))
   }
+  for (const [name, text] of Object.entries(VITE_CONFIGS)) writeFileSync(join(folder, name), text)
   return folder
 }

@@ -35,8 +35,8 @@ const results = {
 
 const blocks = blocksOf(results)
 
-const cellsOf = (block, start) =>
-  blocks[block].text
+const cellsOf = (block, start, report = blocks) =>
+  report[block].text
     .split('\n')
     .map((line) =>
       line
@@ -66,6 +66,14 @@ describe('the report', () => {
 
   it('says nothing of a target that was not measured', () => {
     expect(blocksOf(results).targets.text).not.toMatch(/tspc|valibot|aproba|NaN/)
+  })
+
+  it('judges Vite against bundling what was compiled beforehand', () => {
+    const [plain, plugin, large] = [1000, 3000, 39_000].map((ms) => ({ ms, megabytes: 100 }))
+    const report = blocksOf({ ...results, build: { vite: { plain, plugin, large } } })
+    expect(cellsOf('build', 'vite on files compiled beforehand', report)[0]).toBe('500')
+    expect(cellsOf('targets', 'Vite', report)).toEqual(['3.00x', '4.00x: met', '2.50x: not met'])
+    expect(cellsOf('targets', 'Time at ten times the files', report)[0]).toBe('13.0x (vite)')
   })
 
   it('lists just the losses', () => {
