@@ -113,9 +113,9 @@ describe.each(BUILDS)('a class under legacy decorators, in %s with %j', (mode, s
       false,
       false,
     ])
-    expect(Object.getPrototypeOf(new A(1))).toBe(A.prototype)
-    A.first.constructor = B
-    expect([A.first.constructor === B, A.make().constructor === A]).toEqual([true, true])
+    for (const one of [A.first, new A(1)]) expect(Object.getPrototypeOf(one)).toBe(A.prototype)
+    const renamed = Object.assign(A.make(), { constructor: B })
+    expect([renamed.constructor === B, A.make().constructor === A]).toEqual([true, true])
   })
 
   test('lists its members and their metadata as its own', () => {

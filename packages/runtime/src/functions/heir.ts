@@ -67,21 +67,32 @@ function staticTraps(original: Callable, heir: Callable, traps: Traps): Traps {
 }
 
 /**
- * A proxy that is a subclass of `original`, and has its very statics. Instances of `original` count
- * as its own: static fields make those, and in Babel so does any code inside the class.
+ * Makes the instances of `original` those of its `heir`. Static fields make such instances, before
+ * any decorator runs, and in Babel so does all code inside the class.
  */
-export function heirOf(original: Callable, traps: Traps): Callable {
-  const heir = subclassOf(original)
-  const proxy = new Proxy(heir, staticTraps(original, heir, traps))
+function adoptInstances(original: Callable, heir: Callable): void {
   const members = original.prototype as object
+  for (const key of Reflect.ownKeys(original)) {
+    const value: unknown = Object.getOwnPropertyDescriptor(original, key)!.value
+    if (typeof value === 'object' && value && Object.getPrototypeOf(value) === members) {
+      Reflect.setPrototypeOf(value, heir.prototype as object)
+    }
+  }
   // The prototype itself keeps its class, or a walk from class to parent would never end.
   Reflect.defineProperty(members, 'constructor', {
     get(this: unknown) {
-      return this === members ? original : proxy
+      return this === members ? original : heir
     },
     set(this: object, value: unknown) {
       Object.defineProperty(this, 'constructor', { value, writable: true, configurable: true })
     },
   })
-  return proxy
+}
+
+/** A proxy that is a subclass of `original`, and has its very statics and instances. */
+export function heirOf(original: Callable, traps: Traps): Callable {
+  const subclass = subclassOf(original)
+  const heir = new Proxy(subclass, staticTraps(original, subclass, traps))
+  adoptInstances(original, heir)
+  return heir
 }
