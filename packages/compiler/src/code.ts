@@ -1,8 +1,18 @@
 import type { Primitive } from '../../runtime/src/tooling.ts'
 
+/** What a statement is, where that decides how it may be nested. A `compound` one needs braces. */
+export type Role = 'if' | 'compound' | 'jump'
+
 /** JavaScript that the compiler wrote. Any other text gets into it only as a quoted literal. */
 export class Code {
-  private constructor(readonly text: string) {}
+  private constructor(
+    readonly text: string,
+    readonly role?: Role,
+  ) {}
+
+  static statement(this: void, role: Role, { text }: Code): Code {
+    return new Code(text, role)
+  }
 
   static template(this: void, parts: TemplateStringsArray, ...holes: (Code | Primitive)[]): Code {
     const filled = holes.map((hole, i) => parts[i] + literal(hole))
@@ -36,9 +46,9 @@ export class Code {
   }
 }
 
-export const { template: js, join, identifier, block } = Code
+export const { template: js, join, identifier, block, statement } = Code
 
-function isPlainName(name: string): boolean {
+export function isPlainName(name: string): boolean {
   return /^[a-z_$][\w$]*$/i.test(name)
 }
 

@@ -1,9 +1,15 @@
-import { escape, type Code as MistakeCode } from '../../runtime/src/tooling.ts'
+import { escape, type MistakeCode } from '../../runtime/src/tooling.ts'
 import type { Span } from './host.ts'
 
 export interface Diagnostic extends Span {
   severity: 'error' | 'warning'
-  code: MistakeCode | 'dynamic-check' | 'invalid-signature'
+  code:
+    | MistakeCode
+    | 'dynamic-check'
+    | 'invalid-signature'
+    | 'suspect-predicate'
+    | 'lost-backslash'
+    | 'lost-comment'
   message: string
 }
 

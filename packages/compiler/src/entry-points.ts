@@ -1,7 +1,8 @@
 import type { Options } from './options.ts'
 
-/** The functions whose calls are compiled. */
-export type Form = 't' | 'params' | 'fnTyper' | 'is' | 'validate' | 'type' | 'aproba'
+/** The functions whose calls are compiled. A `rule` stays as it is, but is known to be no text. */
+export type Form =
+  't' | 'params' | 'fnTyper' | 'is' | 'validate' | 'type' | 'types' | 'rule' | 'aproba'
 
 /** Every value that a module exports, with its form if it has one. Any other export is a type. */
 type Exports = Record<string, Form | undefined>
@@ -18,6 +19,8 @@ export const ENTRY_POINTS: ReadonlyMap<string, Exports> = new Map<string, Export
       is: 'is',
       validate: 'validate',
       type: 'type',
+      types: 'types',
+      rule: 'rule',
       configure: undefined,
       CheckError: undefined,
       ExpressionError: undefined,

@@ -1,19 +1,35 @@
 // What the `explain` command and the playground show for a text. It needs no host and no Node.
 import {
+  errorFor,
   escape,
-  parseAssertion,
+  GENERICS,
+  NAMES,
+  parseExpression,
   parseSignature,
-  type ExpressionError,
-  type Node,
-  type Signature,
 } from '../../runtime/src/tooling.ts'
-import { attempt } from './attempt.ts'
+import {
+  resolveAssertion,
+  resolveGroup,
+  resolveSignature,
+  SPELLINGS,
+} from '../../runtime/src/tooling.ts'
+import type {
+  ExpressionError,
+  Finding,
+  Node,
+  Parsed,
+  Resolver,
+  Signature,
+} from '../../runtime/src/tooling.ts'
 import { join, js, type Code } from './code.ts'
-import { assertGuard } from './emit/guards.ts'
+import { assertEntry } from './emit/entries.ts'
 import { Scope, type Names } from './emit/scope.ts'
 import { signatureWrapper } from './emit/wrappers.ts'
+import { operandsIn } from './link/calls.ts'
+import { needsFrame } from './link/open.ts'
 import { numberedNames } from './names.ts'
-import { markTitle, operand, parametersFor, treesOf, usesIn } from './operand.ts'
+import { operand, parameterOf, treesOf } from './operand.ts'
+import { resolveAhead } from './read/resolution.ts'
 import { typeText } from './type-text.ts'
 import { signatureWords, wordsFor } from './words.ts'
 
@@ -27,8 +43,8 @@ export interface Explanation {
 
 interface Mistakes {
   ok: false
-  /** In the order of the text. */
-  mistakes: ExpressionError[]
+  /** In the order of the text, each with the expression or the definition that it is in. */
+  mistakes: (ExpressionError & { text: string })[]
 }
 
 /** Names for a file that has nothing else in it, and imports each helper under its own name. */
@@ -38,9 +54,10 @@ export function plainNames(): Names {
 
 /** The code that `emit` declares, given the parameters for the placeholders in the trees. */
 function guardText(trees: Node[], emit: (scope: Scope, operands: Code[]) => unknown): string {
-  trees.flatMap(usesIn).forEach(markTitle)
   const scope = new Scope(plainNames())
-  emit(scope, parametersFor({ form: 'all', members: trees }))
+  const operands = [...new Set(trees.flatMap(operandsIn))].map(parameterOf)
+  operands.sort((a, b) => a.text.localeCompare(b.text, 'en', { numeric: true }))
+  emit(trees.some(needsFrame) ? scope.frame() : scope, operands)
   return join(scope.declarations, '\n').text
 }
 
@@ -49,7 +66,9 @@ function explainNode(node: Node): Explanation {
     ok: true,
     words: wordsFor(node),
     type: typeText(node),
-    guard: guardText([node], (scope, rest) => assertGuard(scope, node, [js`label`, ...rest])),
+    guard: guardText([node], (scope, operands) =>
+      assertEntry({ scope, node, operands }, [js`label`, ...operands]),
+    ),
   }
 }
 
@@ -67,17 +86,64 @@ function explainSignature(signature: Signature): Explanation {
   }
 }
 
+/** A word with a capital is taken for a name, unless it is a built-in or a kind misspelled so. */
+function isName(word: string): boolean {
+  const isBuiltIn = SPELLINGS.has(word) || Object.hasOwn(GENERICS, word)
+  return /^\p{Lu}/u.test(word) && !isBuiltIn && (word.length < 2 || !NAMES.has(word.toLowerCase()))
+}
+
+/** The values for the names and the placeholders of a text. */
+function givenFor(
+  { words, placeholders }: Parsed<unknown>,
+  definitions: Record<string, string>,
+  resolver: Resolver,
+): unknown[] {
+  const operands = Array.from({ length: placeholders }, (_, i) => operand(i, 'predicate'))
+  const texts = Object.entries(definitions)
+  const used = [...words, ...texts.flatMap(([, text]) => [...parseExpression(text).words])]
+  const unknown = [...new Set(used)].filter(
+    (word) => isName(word) && !Object.hasOwn(definitions, word),
+  )
+  const isNumber = ([, text]: [string, string]): boolean => /^-?\d+(\.\d+)?$/.test(text)
+  const names = Object.fromEntries<unknown>([
+    ...unknown.map((name, i) => [name, operand(placeholders + i, 'unknown')] as const),
+    ...texts.filter(isNumber).map(([name, text]) => [name, Number(text)] as const),
+  ])
+  const group = Object.fromEntries(texts.filter((entry) => !isNumber(entry)))
+  for (const [name, tree] of resolveGroup(group, [names], resolver)) {
+    const unit = { form: 'reference', target: (): Node => tree, isSchema: true }
+    Object.defineProperty(names, name, { value: { '~tersetype': { unit } }, enumerable: true })
+  }
+  return [names, ...operands]
+}
+
 /**
  * Explains an expression or a signature, whichever reads further into the text. Each `$` is taken
- * for a predicate, or after `instanceof` for a class, and they are called `$1`, `$2` and so on.
+ * for a predicate, or after `instanceof` for a class, and they are called `$1`, `$2` and so on. A
+ * name is one of the `definitions`, which are expressions or numbers, or else taken for an import.
  */
-export function explain(text: string): Explanation | Mistakes {
-  const placeholders = (text.match(/\$/g) ?? []).map((_, i) => operand(i, 'predicate'))
-  const expression = attempt((report) => parseAssertion(text, placeholders, report))
-  const signature = attempt((report) => parseSignature(text, placeholders, report))
-  const { mistakes } = signature.reach > expression.reach ? signature : expression
-  if (mistakes.length > 0) return { ok: false, mistakes }
-  return expression.result ? explainNode(expression.result) : explainSignature(signature.result!)
+export function explain(
+  text: string,
+  definitions: Record<string, string> = {},
+): Explanation | Mistakes {
+  const reachOf = ({ stoppedAt = Infinity }: Parsed<unknown>): number => stoppedAt
+  const [expression, signature] = [parseExpression(text), parseSignature(text)]
+  const isSignature = reachOf(signature) > reachOf(expression)
+  const findings: Finding[] = []
+  const { result, obstacle } = resolveAhead(({ meanings, report }): Signature => {
+    const resolver: Resolver = { meanings, report: (one) => (findings.push(one), report!(one)) }
+    const given = givenFor(isSignature ? signature : expression, definitions, resolver)
+    if (isSignature) return resolveSignature(text, given, resolver)
+    return { members: [resolveAssertion(text, given, resolver)] }
+  }, treesOf)
+  if (result) return isSignature ? explainSignature(result) : explainNode(result.members[0]!)
+  if (obstacle && findings.length === 0) {
+    findings.push({ code: 'invalid-derivation', hint: ' Expected known keys.', site: [text, 0] })
+  }
+  const mistakes = findings.map((one) =>
+    Object.assign(errorFor(one), { text: one.site?.[0] ?? text }),
+  )
+  return { ok: false, mistakes }
 }
 
 /** How much of a long line is shown on each side of a mistake. */

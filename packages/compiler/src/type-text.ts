@@ -2,11 +2,12 @@
 import {
   branchesOf,
   escape,
+  memberOf,
   type KindNode,
   type List,
   type Name,
   type Node,
-  type Primitive,
+  type Literal,
   type ShapeNode,
 } from '../../runtime/src/tooling.ts'
 
@@ -59,6 +60,7 @@ function typeOf(node: Node): Branches {
     case 'union':
       return simplify(node.members.flatMap(typeOf))
     case 'all':
+    case 'both':
       return node.members.reduce(narrow, [UNKNOWN])
     case 'not':
       return narrow([UNKNOWN], node)
@@ -67,7 +69,14 @@ function typeOf(node: Node): Branches {
     case 'tuple':
       return [tupleText(node)]
     case 'predicate':
+    case 'custom':
       return [UNKNOWN]
+    case 'message':
+      return typeOf(node.member)
+    case 'reference': {
+      const isNamed = node.descends || node.target().form === 'custom'
+      return isNamed ? [node.name ?? 'object'] : typeOf(node.target())
+    }
     case 'instance':
       return [IDENTIFIER.test(node.title) && node.title !== 'anonymous' ? node.title : 'object']
   }
@@ -99,18 +108,21 @@ function kindText({ name, key, member }: KindNode): string {
   }
 }
 
-function literalText(value: Primitive): string {
+function literalText(value: Literal): string {
+  if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'string') return escape(JSON.stringify(value))
   return typeof value === 'number' && !Number.isFinite(value) ? 'number' : String(value)
 }
 
-function shapeText({ fields, exact }: ShapeNode): string {
-  if (fields.length === 0) return exact ? 'Record<string, never>' : 'object'
-  const texts = fields.map(({ key, optional, member }) => {
-    const type = simplify([...typeOf(member), ...(optional ? ['undefined'] : [])])
+function shapeText({ fields, exact, others }: ShapeNode): string {
+  if (fields.length === 0 && !others) return exact ? 'Record<string, never>' : 'object'
+  const texts = fields.map((field) => {
+    const { key, optional } = field
+    const type = simplify([...typeOf(memberOf(field)), ...(optional ? ['undefined'] : [])])
     const name = IDENTIFIER.test(key) ? key : literalText(key)
     return `${name}${mayBeAbsent(type) ? '?' : ''}: ${unionText(type)}`
   })
+  if (others) texts.push(`[key: string]: ${typeText(others.member)}`)
   return `{ ${texts.join('; ')} }`
 }
 
@@ -137,7 +149,7 @@ function narrow(known: Branches, node: Node): Branches {
 
 function coversItsType(node: Node): boolean {
   if (node.form === 'literal') return true
-  if (node.form !== 'kind' || node.range || node.member) return false
+  if (node.form !== 'kind' || node.range || node.member || node.format) return false
   return node.name !== 'integer' && node.name !== 'finite'
 }
 

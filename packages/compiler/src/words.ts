@@ -1,15 +1,10 @@
-// An expression in words, all of it. A message has one line, so `describe` leaves parts out.
-import {
-  describe,
-  escape,
-  requiredCount,
-  type KindNode,
-  type List,
-  type Node,
-  type ShapeNode,
-  type Signature,
-} from '../../runtime/src/tooling.ts'
+// How `explain` lays out what `describe` says: all of it, and over several lines.
+import { coreOf, describe, escape, requiredCount } from '../../runtime/src/tooling.ts'
+import type { List, Node, ShapeNode, Signature, Wording } from '../../runtime/src/tooling.ts'
+import { boundsIn, Link, linkIn } from './link/link.ts'
 import { operandOf } from './operand.ts'
+
+type Say = (node: Node) => string
 
 const WIDTH = 60
 
@@ -24,66 +19,91 @@ function listed(open: string, items: string[], close: string): string {
   return `${open}\n${items.join(',\n').replace(/^/gm, '  ')}\n${close}`
 }
 
+function isNamed(node: Node): boolean {
+  return node.form === 'reference' && (!!node.descends || node.target().form === 'custom')
+}
+
 /** In parentheses, where the words around it could be read as a part of it. */
-function inner(node: Node): string {
-  const isOpen = node.form === 'union' || node.form === 'not' || node.form === 'all'
-  return isOpen ? `(${wordsFor(node)})` : wordsFor(node)
+function inner(node: Node, say: Say): string {
+  const isOpen = !isNamed(node) && ['union', 'not', 'all', 'both'].includes(coreOf(node).form)
+  return isOpen ? `(${say(node)})` : say(node)
 }
 
 /** `array of string or number` could mean two things. */
-function branch(node: Node): string {
-  return node.form === 'kind' && node.member ? `(${wordsFor(node)})` : inner(node)
+function branch(node: Node, say: Say): string {
+  return node.form === 'kind' && node.member ? `(${say(node)})` : inner(node, say)
 }
 
-function kindWords({ key, member, ...kind }: KindNode): string {
-  if (!member) return describe(kind)
-  const contents = `${key ? `${inner(key)} to ` : ''}${inner(member)}`
-  if (!kind.range) return `${describe(kind)} of ${contents}`
-  return `${describe(kind)} holding ${contents}`
-}
-
-function shapeWords({ fields, exact }: ShapeNode): string {
-  if (fields.length === 0) return exact ? 'object with no keys' : 'object'
+function shapeWords({ fields, exact, others }: ShapeNode, say: Say): string {
+  if (fields.length === 0 && !others) return exact ? 'object with no keys' : 'object'
   const items = fields.map(({ key, optional, member }) => {
     const name = /^[\p{IDS}$_][\p{IDC}$]*$/u.test(key) ? key : quote(key)
-    return `${name}${optional ? ' (optional)' : ''}: ${wordsFor(member)}`
+    return `${name}${optional ? ' (optional)' : ''}: ${say(member)}`
   })
-  return listed(`object with ${exact ? 'only ' : ''}{`, items, '}')
+  if (others) {
+    const keys = others.key ? ` (${say(others.key)})` : ''
+    items.push(`any other key${keys}: ${say(others.member)}`)
+  }
+  return listed(`object with ${exact && !others ? 'only ' : ''}{`, items, '}')
 }
 
-function listWords(list: List): string[] {
+function listWords(list: List, say: Say): string[] {
   const required = requiredCount(list)
-  const items = list.members.map((one, i) => (i < required ? '' : 'optionally ') + wordsFor(one))
-  return list.rest ? [...items, `any number of ${inner(list.rest)}`] : items
+  const items = list.members.map((one, i) => (i < required ? '' : 'optionally ') + say(one))
+  return list.rest ? [...items, `any number of ${inner(list.rest, say)}`] : items
 }
 
-export function wordsFor(node: Node): string {
+function nameIn(part: unknown): string {
+  return part instanceof Link ? part.hint : String(part)
+}
+
+const inFull: Wording = (node, say) => {
   switch (node.form) {
-    case 'kind':
-      return kindWords(node)
+    case 'kind': {
+      const { key, member, range } = node
+      const link = linkIn(node)
+      if (member) {
+        const contents = `${key ? `${inner(key, say)} to ` : ''}${inner(member, say)}`
+        return `${say({ ...node, member: undefined })} ${range ? 'holding' : 'of'} ${contents}`
+      }
+      const ends = link && boundsIn(link).map(([sign, limit]) => `${sign} ${nameIn(limit)}`)
+      return ends && `${say({ ...node, range: undefined })} in the range ${ends.join(' and ')}`
+    }
     case 'literal':
-      return typeof node.value === 'string' ? quote(node.value) : String(node.value)
+      return typeof node.value === 'string' ? quote(node.value) : undefined
     case 'pattern':
       return `string of format ${escape(String(node.pattern))}`
     case 'union':
-      return [...new Set(node.members.map(branch))].join(' or ')
-    case 'all':
-      return node.members.map(inner).join(' and ')
+      return [...new Set(node.members.map((one) => branch(one, say)))].join(' or ') || undefined
     case 'not':
-      return `anything other than ${inner(node.member)}`
+      return `anything other than ${inner(node.member, say)}`
     case 'shape':
-      return shapeWords(node)
+      return shapeWords(node, say)
     case 'tuple':
-      return listed('array of the form [', listWords(node), ']')
+      return listed('array of the form [', listWords(node, say), ']')
     case 'predicate':
       return `value that passes ${operandOf(node)!.parameter}`
     case 'instance':
-      return `instance of ${operandOf(node)!.parameter}`
+      return `instance of ${node.name ?? operandOf(node)!.parameter}`
+    case 'message': {
+      const text = typeof node.text === 'string' ? quote(node.text) : nameIn(node.text)
+      return `${inner(node.member, say)} (else ${text})`
+    }
+    case 'reference':
+      return isNamed(node) ? (node.name ?? 'an object derived from this') : undefined
+    case 'all':
+    case 'both':
+    case 'custom':
+      return undefined
   }
 }
 
+export function wordsFor(node: Node): string {
+  return describe(node, inFull)
+}
+
 export function signatureWords(signature: Signature): string {
-  const items = listWords(signature)
+  const items = listWords(signature, wordsFor)
   const takes = items.length > 0 ? listed('(', items, ')') : 'anything'
   const returns = signature.result ? wordsFor(signature.result) : 'anything'
   return `function that takes ${takes} and returns ${returns}`

@@ -1,43 +1,41 @@
 // All that the compiler and the command see of the runtime.
-export { type Source } from './api/schema-source.ts'
-export {
-  APROBA_LABELS,
-  parseAprobaSignature,
-  type AprobaForm,
-  type AprobaLetter,
-} from './aproba/signature.ts'
+export { APROBA_LABELS, parseAprobaSignature } from './aproba/signature.ts'
+export type { AprobaForm, AprobaLetter } from './aproba/signature.ts'
+export { isShapesOnly } from './checks/both.ts'
+export type { FormatName } from './formats/table.ts'
 export { misplaced } from './functions/decorator.ts'
+export type * as Internal from './internal.ts'
 export { ExpressionError } from './issues/errors.ts'
-export { NO_OTHER_KEY } from './issues/issue.ts'
+export { expectedOf } from './issues/expectation.ts'
+export { NO_OTHER_KEY } from './issues/fault.ts'
 export { MAX_ISSUES } from './issues/result.ts'
 export { escape, show } from './issues/text.ts'
-export { describe } from './language/describe.ts'
-export { baseKind, measureOf, TYPEOF_KINDS, type Kind, type Name } from './language/kinds.ts'
-export { mistake, type Code } from './language/mistakes.ts'
-export { MAX_LENGTH, parseAssertion, type Report } from './language/parse.ts'
+export { describe, type Style as Wording } from './language/describe.ts'
+export { baseKind, measureOf, NAMES, TYPEOF_KINDS, type Kind, type Name } from './language/kinds.ts'
 export {
-  joinLists,
-  parseParameter,
-  parseSignature,
-  requiredCount,
-  resolvedType,
-  typeInMessage,
-} from './language/signature.ts'
+  errorFor,
+  mistake,
+  type Finding,
+  type MistakeCode,
+  type Site,
+} from './language/mistakes.ts'
+export { branchesOf, coreOf, isBuiltInKey, memberOf, membersOf } from './language/nodes.ts'
+export { noLongerThan, referenceTo, targetOf } from './language/nodes.ts'
+export { parseExpression, parseLastParameter, parseSignature } from './language/parse-text.ts'
+export { MAX_LENGTH } from './language/scanner.ts'
+export { acceptsUndefined, joinLists, requiredCount } from './language/signature.ts'
+export { resolvedType, typeInMessage } from './language/signature.ts'
 export { suggest } from './language/suggest.ts'
-export {
-  branchesOf,
-  isBuiltInKey,
-  noLongerThan,
-  type Field,
-  type KindNode,
-  type List,
-  type Node,
-  type Primitive,
-  type ShapeNode,
-  type Signature,
-  type UnionNode,
-} from './language/tree.ts'
-export { isLeaf, planUnion, type Branch } from './language/union-plan.ts'
+export type { Parsed, Sign } from './language/terms.ts'
+export type * from './language/tree.ts'
+export { isLeaf, planUnion, shapesIn, type Branch } from './language/union-plan.ts'
+export { childrenOf, nodesIn } from './language/walk.ts'
+export { resolveAssertion, type Resolver } from './resolve/assertion.ts'
+export { GENERICS, SPELLINGS } from './resolve/built-ins.ts'
+export { MEANINGS, type Meanings } from './resolve/context.ts'
+export { isTransparent } from './resolve/definitions.ts'
+export { resolveGroup, textsIn } from './resolve/group.ts'
+export { resolveParameter, resolveSignature } from './resolve/parameters.ts'
+export { isClass } from './values/given.ts'
 export { isRecord, kindOf } from './values/kind-of.ts'
 export { labelOf } from './values/operands.ts'
-export type * as Internal from './internal.ts'

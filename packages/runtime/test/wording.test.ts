@@ -60,13 +60,13 @@ test.each([
 })
 
 test.each([
-  ['{1: n}', 'Expected a field.'],
+  ['{-: n}', 'Expected a field.'],
   ['{a n}', 'Expected ":".'],
   ['{a: n', 'Expected "}".'],
   ['[n', 'Expected "]".'],
   ['(n', 'Expected ")".'],
   ['exact n', 'Expected "{".'],
-  ['instanceof n', 'Expected "$".'],
+  ['instanceof 1', 'Expected a name or "$".'],
   ['n()', 'Expected a range.'],
   ['n(>)', 'Expected a number.'],
   ['/a', 'Unexpected end of pattern in "/a" at offset 0.'],

@@ -1,6 +1,7 @@
-import { parseAssertion } from '../../../runtime/src/language/parse.ts'
+import { branchesOf, targetOf } from '../../../runtime/src/language/nodes.ts'
 import { print } from '../../../runtime/src/language/print.ts'
-import { branchesOf, type Node } from '../../../runtime/src/language/tree.ts'
+import type { Node } from '../../../runtime/src/language/tree.ts'
+import { resolveAssertion } from '../../../runtime/src/resolve/assertion.ts'
 
 /** One branch of an expression, in the shape that mini-type-assert's `parse` gives. */
 export interface Branch {
@@ -21,7 +22,8 @@ function keyOf(node: Node): Partial<Branch> {
   return { key: type, ...(negate && { keyNegate: negate }), ...(regex && { keyRegex: regex }) }
 }
 
-function branchOf(node: Node): Branch {
+function branchOf(written: Node): Branch {
+  const node = targetOf(written)
   if (node.form === 'pattern') return { type: 'string', regex: print(node) }
   if (node.form === 'not') {
     const { negate, ...branch } = branchOf(node.member)
@@ -35,5 +37,5 @@ function branchOf(node: Node): Branch {
 
 /** The branches of an expression. Throws an `ExpressionError` on a mistake in it. */
 export function parse(expression: string, placeholders: unknown[] = []): Branch[] {
-  return branchesOf(parseAssertion(expression, placeholders)).map(branchOf)
+  return branchesOf(resolveAssertion(expression, placeholders)).map(branchOf)
 }

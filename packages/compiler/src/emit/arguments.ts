@@ -2,14 +2,15 @@
 import type { List, Node, Signature } from '../../../runtime/src/tooling.ts'
 import { block, js, type Code } from '../code.ts'
 import type { Parameter } from '../host.ts'
+import { hasCalls } from '../link/open.ts'
 import { lower } from '../lower/lower.ts'
-import { Locals } from '../lower/place.ts'
-import { CALL_EXIT, MAX_INLINED, MOVE, sizeOf } from '../lower/size.ts'
-import type { Step } from '../lower/steps.ts'
+import { Locals, type Place } from '../lower/place.ts'
+import { isTooLongToInline } from '../lower/size.ts'
 import { treesOf } from '../operand.ts'
 import { optimise } from '../optimise.ts'
 import { unrollLists } from '../passes/unroll-lists.ts'
-import { ownExits, sharedExit, type Exits, type Thrower } from './exits.ts'
+import { ownExits, sharedExit, throwFirst, type Exits, type Thrower } from './exits.ts'
+import { faultsGuard, wholeFaults } from './guards.ts'
 import type { Scope } from './scope.ts'
 import { emitSteps } from './steps.ts'
 
@@ -37,12 +38,6 @@ export function argumentsFor(
   return { all, fixed, locals }
 }
 
-/** Lists are not unrolled: that pass has to see a whole function to tell how long it may get. */
-function stepsFor(scope: Scope, node: Node, value: Code, locals: Locals, spare?: Code): Step[] {
-  const passes = scope.passes.filter((pass) => pass !== unrollLists)
-  return optimise(lower(node, { value, path: [], locals, spare }), passes)
-}
-
 /** The exits that suit a function's length. `names` are as for `sharedExit`. */
 export function exitsFor(
   scope: Scope,
@@ -51,9 +46,9 @@ export function exitsFor(
   signature: Signature,
   { locals }: Arguments,
 ): Exits {
-  const steps = treesOf(signature).flatMap((node) => stepsFor(scope, node, js`value`, new Locals()))
-  const isShort = FORWARDING + sizeOf(steps, CALL_EXIT + MOVE * names.length) <= MAX_INLINED
-  return isShort ? ownExits(scope, thrower) : sharedExit(scope, thrower, locals, names)
+  const trees = treesOf(signature).filter((tree) => !hasCalls(tree))
+  const isLong = isTooLongToInline(trees, FORWARDING, names.length)
+  return isLong ? sharedExit(scope, thrower, locals, names) : ownExits(scope, thrower)
 }
 
 /** The statements that check the local `value`. */
@@ -65,7 +60,15 @@ export function emitValue(
   exits: Exits,
   about: Code[],
 ): Code[] {
-  const steps = stepsFor(scope, node, value, locals, exits.spare)
+  if (hasCalls(node)) {
+    const faults = locals.name('faults')
+    const found = wholeFaults(scope, node, faultsGuard(scope, node), value, 1)
+    return [js`const ${faults} = ${found};`, throwFirst(scope, exits.thrower, faults, about)]
+  }
+  // Lists are not unrolled: that pass has to see a whole function to tell how long it may get.
+  const passes = scope.passes.filter((pass) => pass !== unrollLists)
+  const at: Place = { value, path: [], locals, mode: 'first', spare: exits.spare }
+  const steps = optimise(lower(node, at), passes)
   return emitSteps(steps, { scope, locals, failure: exits.failure(about) })
 }
 

@@ -1,11 +1,12 @@
 // How a function that throws gets to its error. A call for each fault reads best, but takes four
 // times the bytecode of a test. Where that makes a function too long to inline, all share one call.
-import { block, js, list, type Code } from '../code.ts'
+import { block, js, list, statement, type Code } from '../code.ts'
 import type { Locals } from '../lower/place.ts'
 import { faultParts, type Failure } from './failure.ts'
 import type { Scope } from './scope.ts'
 
 export interface Exits {
+  thrower: Thrower
   /** For `Place`. */
   spare?: Code
   /** `about` says which value is being checked, where a function checks several. */
@@ -24,13 +25,20 @@ export const FOUND = js`found`
 
 /** Without the keyword, V8 would test again after the call all that it knew of the value. */
 function throwStatement(scope: Scope, { helper, leading }: Thrower, rest: Code[]): Code {
-  return js`throw ${scope.helper(helper)}(${list([...leading, ...rest])});`
+  return statement('jump', js`throw ${scope.helper(helper)}(${list([...leading, ...rest])});`)
+}
+
+/** Throws for the first of the `faults` that a called check has found, if it has found any. */
+export function throwFirst(scope: Scope, thrower: Thrower, faults: Code, about: Code[] = []): Code {
+  const args = list([scope.helper(thrower.helper), faults, ...thrower.leading, ...about])
+  return js`if (${faults}) throw ${scope.helper('failWith')}(${args});`
 }
 
 export function ownExits(scope: Scope, thrower: Thrower): Exits {
   return {
+    thrower,
     failure: (about = []) => ({
-      emit: (fault) => [throwStatement(scope, thrower, [...about, ...faultParts(scope, fault)])],
+      emit: (blame) => [throwStatement(scope, thrower, [...about, ...faultParts(scope, blame)])],
       goesOn: false,
     }),
     around: (checks, last) => (last ? [...checks, last] : checks),
@@ -50,11 +58,12 @@ export function sharedExit(
     return part === local ? [] : js`${local} = ${part};`
   }
   return {
+    thrower,
     spare: FOUND,
     failure: (about = []) => ({
-      emit: (fault) => [
-        ...[...about, ...faultParts(scope, fault)].flatMap(note),
-        js`break checks;`,
+      emit: (blame) => [
+        ...[...about, ...faultParts(scope, blame)].flatMap(note),
+        statement('jump', js`break checks;`),
       ],
       goesOn: false,
     }),

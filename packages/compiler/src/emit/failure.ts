@@ -1,38 +1,66 @@
 // What a guard does with a fault. In every way, the words and the error are made
 // outside the function that has to be fast.
-import { describe } from '../../../runtime/src/tooling.ts'
-import { identifier, join, js, list, type Code } from '../code.ts'
-import type { Fault } from '../lower/steps.ts'
-import { TITLE_MARK } from '../operand.ts'
+import { expectedOf, type Node, type Wording } from '../../../runtime/src/tooling.ts'
+import { join, js, list, statement, type Code } from '../code.ts'
+import { linkIn } from '../link/link.ts'
+import type { Blame } from '../lower/steps.ts'
+import { operandOf, parameterOf } from '../operand.ts'
+import { dataCode } from './data.ts'
 import type { Scope } from './scope.ts'
+import { titleCode, treeCode } from './tree.ts'
 
 export interface Failure {
-  emit(fault: Fault): Code[]
+  emit(blame: Blame): Code[]
   /** Whether the guard looks for more faults afterwards, and keeps them in `faults`. */
   goesOn: boolean
 }
 
-/** The words, with the name of each class left for run time. */
-function expectedCode(scope: Scope, { expected }: Fault): Code {
-  const words = typeof expected === 'string' ? expected : describe(expected)
-  const parts = words.split(TITLE_MARK).flatMap((part, i) => {
-    if (i % 2) return js`${scope.helper('nameOf')}(${identifier(part)})`
-    return part ? js`${part}` : []
-  })
-  return join(parts, ' + ')
+/** Stands around the number of a hole in a text. Messages escape it in a user's text. */
+const MARK = '\0'
+
+/** The name of a class is a hole in the words. With a link in them, all is left for run time. */
+function expectationCode(scope: Scope, node: Node, hasFacts: boolean): Code {
+  const holes: Code[] = []
+  let isKnown = true
+  const wording: Wording = (part, say) => {
+    if (part.form === 'custom' || (part.form === 'kind' && linkIn(part))) isKnown = false
+    if (part.form !== 'instance' || part.title.startsWith(MARK)) return undefined
+    holes.push(titleCode(scope, parameterOf(operandOf(part)!), part.name))
+    return say({ ...part, title: MARK + (holes.length - 1) + MARK })
+  }
+  const expected = expectedOf(node, wording)
+  if (!isKnown) return js`${scope.helper('expectedOf')}(${treeCode(scope, node, false)})`
+
+  const text = typeof expected === 'string' ? expected : expected.words
+  const parts = text
+    .split(MARK)
+    .flatMap((part, i) => (i % 2 ? holes[+part]! : part ? js`${part}` : []))
+  const words = join(parts, ' + ')
+  return hasFacts && typeof expected !== 'string' ? dataCode(scope, { ...expected, words }) : words
 }
 
-/** The members of the runtime's `Fault`. */
-export function faultParts(scope: Scope, fault: Fault): Code[] {
-  return [fault.value, expectedCode(scope, fault), ...fault.path]
+/** The members of the runtime's `Fault`. Only an issue needs the facts, and no error does. */
+export function faultParts(scope: Scope, blame: Blame, hasFacts = false): Code[] {
+  const { value, expected, message, path } = blame
+  const code =
+    typeof expected === 'string' ? js`${expected}` : expectationCode(scope, expected, hasFacts)
+  if (message === undefined) return [value, code, ...path]
+  return [value, js`${scope.helper('withMessage')}(${code}, ${dataCode(scope, message)})`, ...path]
 }
 
-export const RETURN_FALSE: Failure = { emit: () => [js`return false;`], goesOn: false }
+export const RETURN_FALSE: Failure = {
+  emit: () => [statement('jump', js`return false;`)],
+  goesOn: false,
+}
+
+/** The statement that keeps `faults`, and returns them once they fill the room. */
+export function keepFaults(faults: Code, condition = js``): Code {
+  return statement('if', js`if (${condition}(faults = ${faults}).length >= room) return faults;`)
+}
 
 export function collecting(scope: Scope): Failure {
-  const emit = (fault: Fault): Code[] => {
-    const faults = js`${scope.helper('withFault')}(faults, ${list(faultParts(scope, fault))})`
-    return [js`if ((faults = ${faults}).length >= room) return faults;`]
-  }
+  const emit = (blame: Blame): Code[] => [
+    keepFaults(js`${scope.helper('withFault')}(faults, ${list(faultParts(scope, blame, true))})`),
+  ]
   return { emit, goesOn: true }
 }

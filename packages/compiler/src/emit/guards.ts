@@ -1,58 +1,101 @@
 // The functions that check one value. Equal ones are shared within a file.
-import type { Node } from '../../../runtime/src/tooling.ts'
-import { js, type Code } from '../code.ts'
+import type { Node, ReferenceNode } from '../../../runtime/src/tooling.ts'
+import { block, js, list, type Code } from '../code.ts'
+import { isLinked, mayRecurse, operandsIn } from '../link/calls.ts'
+import { linkIn } from '../link/link.ts'
 import { lower } from '../lower/lower.ts'
-import { Locals } from '../lower/place.ts'
-import { CALL_EXIT, MAX_INLINED, sizeOf } from '../lower/size.ts'
-import type { Step } from '../lower/steps.ts'
+import { Locals, type Place } from '../lower/place.ts'
+import { isTooLongToInline } from '../lower/size.ts'
+import { parameterOf } from '../operand.ts'
 import { optimise } from '../optimise.ts'
+import { unrollLists } from '../passes/unroll-lists.ts'
+import { linkCode } from './data.ts'
 import { FOUND, ownExits, sharedExit, type Thrower } from './exits.ts'
 import { collecting, RETURN_FALSE, type Failure } from './failure.ts'
 import type { Scope } from './scope.ts'
 import { emitSteps } from './steps.ts'
 
-/** The steps of a whole guard, and the names that they have taken. */
-function plan(scope: Scope, node: Node, spare?: Code): [Step[], Locals] {
+/** Where the functions for a node stand: in a frame only if they need something from it. */
+export function homeOf(scope: Scope, node: Node): Scope {
+  return scope.isFrame && operandsIn(node).length > 0 ? scope : scope.top
+}
+
+/** The operands that a guard for the node takes after its own parameters. */
+export function parametersFor(scope: Scope, node: Node): Code[] {
+  return scope.isFrame ? [] : operandsIn(node).map(parameterOf)
+}
+
+/** Whether the node's guards are simply those of its target. */
+function isAlias(node: Node): node is ReferenceNode {
+  return node.form === 'reference' && !node.descends
+}
+
+function placeFor(mode: Place['mode'], spare?: Code): Place {
   const locals = new Locals()
-  const value = locals.name('value')
-  return [optimise(lower(node, { value, path: [], locals, spare }), scope.passes), locals]
+  return { value: locals.name('value'), path: [], locals, mode, spare }
 }
 
-function emitBody(scope: Scope, node: Node, failure: Failure): Code[] {
-  const [steps, locals] = plan(scope, node)
-  return emitSteps(steps, { scope, locals, failure })
+function emitBody(scope: Scope, node: Node, at: Place, failure: Failure): Code[] {
+  // To unroll a loop would repeat all the code that collects its faults.
+  const passes = scope.passes.filter((pass) => pass !== unrollLists || !failure.goesOn)
+  return emitSteps(optimise(lower(node, at), passes), { scope, locals: at.locals, failure })
 }
 
-function emitAssertion(scope: Scope, node: Node, name: Code): Code[] {
-  const thrower: Thrower = { helper: 'fail', leading: [name, js`label`] }
-  const first = plan(scope, node)
-  const isShort = sizeOf(first[0], CALL_EXIT) <= MAX_INLINED
-  const [steps, locals] = isShort ? first : plan(scope, node, FOUND)
-  const exits = isShort ? ownExits(scope, thrower) : sharedExit(scope, thrower, locals)
-  const checks = emitSteps(steps, { scope, locals, failure: exits.failure() })
-  return exits.around(checks, js`return value;`)
-}
-
-/** `(value, ...operands)`: the verdict. */
-export function isGuard(scope: Scope, node: Node, operands: Code[]): Code {
+/** `(value, ...operands)`: the verdict. A value that is too deep ends it with a throw. */
+export function isGuard(outer: Scope, node: Node, given?: Code[]): Code {
+  const scope = homeOf(outer, node)
+  const operands = given ?? parametersFor(scope, node)
+  if (isLinked(node)) return js`${linkCode(scope, linkIn(node)!)}.test`
+  if (isAlias(node)) return isGuard(scope, node.target(), given)
   return scope.shared('is', [node, operands], () => ({
     parameters: [js`value`, ...operands],
-    body: [...emitBody(scope, node, RETURN_FALSE), js`return true;`],
-  }))
-}
-
-/** `(value, ...rest)`: the value, or an error. `label` is among the rest. */
-export function assertGuard(scope: Scope, node: Node, rest: Code[]): Code {
-  return scope.shared('check', [node, rest], (name) => ({
-    parameters: [js`value`, ...rest],
-    body: emitAssertion(scope, node, name),
+    body: [...emitBody(scope, node, placeFor('verdict'), RETURN_FALSE), js`return true;`],
   }))
 }
 
 /** `(value, room, ...operands)`: as many faults as there is room for, if there are any. */
-export function faultsGuard(scope: Scope, node: Node, operands: Code[]): Code {
-  return scope.shared('faults', [node, operands], () => ({
-    parameters: [js`value`, js`room`, ...operands],
-    body: [js`let faults;`, ...emitBody(scope, node, collecting(scope)), js`return faults;`],
+export function faultsGuard(outer: Scope, node: Node): Code {
+  const scope = homeOf(outer, node)
+  if (isLinked(node)) return js`${linkCode(scope, linkIn(node)!)}.check`
+  if (isAlias(node)) return faultsGuard(scope, node.target())
+  return scope.shared('faults', node, () => ({
+    parameters: [js`value`, js`room`, ...parametersFor(scope, node)],
+    body: [
+      js`let faults;`,
+      ...emitBody(scope, node, placeFor('faults'), collecting(scope)),
+      js`return faults;`,
+    ],
   }))
+}
+
+/** `(value, ...rest)`: the value, or an error. `label` is among the rest. The tree has no calls. */
+export function assertGuard(scope: Scope, node: Node, rest: Code[]): Code {
+  return scope.shared('check', [node, rest], (name) => {
+    const thrower: Thrower = { helper: 'fail', leading: [name, js`label`] }
+    const isLong = isTooLongToInline([node])
+    const at = placeFor('first', isLong ? FOUND : undefined)
+    const exits = isLong ? sharedExit(scope, thrower, at.locals) : ownExits(scope, thrower)
+    const checks = emitBody(scope, node, at, exits.failure())
+    return { parameters: [js`value`, ...rest], body: exits.around(checks, js`return value;`) }
+  })
+}
+
+/** The faults of a whole value, given the code for the node's `check`. */
+export function wholeFaults(
+  scope: Scope,
+  node: Node,
+  check: Code,
+  value: Code,
+  room: number,
+): Code {
+  if (mayRecurse(node)) return js`${scope.helper('faultsIn')}(${check}, ${value}, ${room})`
+  return js`${check}(${list([value, js`${room}`, ...parametersFor(scope, node)])})`
+}
+
+/** The statement that returns the verdict on a whole value, given the code for the node's `test`. */
+export function wholeVerdict(scope: Scope, node: Node, test: Code): Code {
+  const verdict = js`return ${test}(value);`
+  if (!mayRecurse(node)) return verdict
+  const refusal = js`return !${scope.helper('tooDeep')}(error);`
+  return js`try ${block([verdict])} catch (error) ${block([refusal])}`
 }

@@ -18,7 +18,7 @@ const CLASSES = new Map(
 
 /** `kindOf(value) === 'object'`, with a short cut for plain objects. */
 function isObject(scope: Scope): Code {
-  return scope.shared('isObject', null, () => {
+  return scope.top.shared('isObject', null, () => {
     const [value, object] = [js`value`, scope.global('Object')]
     const hasIterator = js`${scope.global('Symbol')}.iterator in value`
     return {

@@ -8,7 +8,7 @@ export function emitOneOf(
   scope: Scope,
   { of, at, groups }: Extract<Test, { test: 'oneOf' }>,
 ): Code {
-  const isOneOf = scope.shared('isOneOf', [at, groups], () => {
+  const isOneOf = scope.top.shared('isOneOf', [at, groups], () => {
     const cases = groups.map(([key, strings]) => {
       const comparisons = strings.map((one) => same(js`text`, js`${one}`, true))
       return js`case ${key}: return ${some(comparisons, true).code};`

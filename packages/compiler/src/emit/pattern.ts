@@ -1,18 +1,17 @@
-import { block, Code, js } from '../code.ts'
+import { block, js, type Code } from '../code.ts'
 import type { CharacterSet, Test } from '../lower/steps.ts'
 import { MAX_LOOPED } from '../passes/character-tests.ts'
 import { chain, type Condition } from './condition.ts'
+import { regExpCode } from './data.ts'
 import type { Scope } from './scope.ts'
 
 /** Whether a string matches. The RegExp is made on first use, which may be before the file runs. */
 export function emitPattern(scope: Scope, of: Code, given: RegExp): Code {
   const pattern = new RegExp(given.source, given.flags.replace(/[dg]/g, ''))
-  const name = scope.variable('pattern', pattern)
-  const made =
-    Code.pattern(pattern) ?? js`new ${scope.global('RegExp')}(${pattern.source}, ${pattern.flags})`
-  const regexp = js`(${name} || (${name} = ${made}))`
+  const name = scope.top.variable('pattern', pattern)
+  const regexp = js`(${name} || (${name} = ${regExpCode(scope, pattern)}))`
   if (!pattern.sticky) return js`${regexp}.test(${of})`
-  const matches = scope.shared('matches', pattern, () => ({
+  const matches = scope.top.shared('matches', pattern, () => ({
     parameters: [js`text`],
     body: [js`${regexp}.lastIndex = 0;`, js`return ${name}.test(text);`],
   }))
@@ -68,7 +67,7 @@ function characterLines({ runs }: Characters): Code[] {
 
 /** Whether a string has just these characters. */
 export function emitCharacters(scope: Scope, test: Characters): Code {
-  const matches = scope.shared('matches', test.runs, () => ({
+  const matches = scope.top.shared('matches', test.runs, () => ({
     parameters: [js`text`],
     body: [
       ...lengthLines(scope, test),

@@ -1,7 +1,9 @@
-import { block, join, js, type Code } from '../code.ts'
+import { block, join, js, list, statement, type Code } from '../code.ts'
 import type { Locals } from '../lower/place.ts'
 import { and, isNever, isPure, not, type Arm, type Step, type Test } from '../lower/steps.ts'
-import type { Failure } from './failure.ts'
+import { faultsCall } from './call.ts'
+import { dataCode } from './data.ts'
+import { keepFaults, type Failure } from './failure.ts'
 import type { Scope } from './scope.ts'
 import { emitTest } from './test.ts'
 
@@ -23,24 +25,25 @@ function isEqual(a: Code[], b: Code[]): boolean {
 }
 
 function ifStatement(condition: Code, body: Code[], otherwise: Code[] = []): Code {
-  const isShort = body.length === 1 && !/^(if|for|const|let|switch) /.test(body[0]!.text)
+  const isShort = body.length === 1 && (body[0]!.role ?? 'jump') === 'jump'
   const head = js`if (${condition}) ${isShort && otherwise.length === 0 ? body[0]! : block(body)}`
-  if (otherwise.length === 0) return head
-  const isChain = otherwise.length === 1 && otherwise[0]!.text.startsWith('if ')
-  return js`${head} else ${isChain ? otherwise[0]! : block(otherwise)}`
+  if (otherwise.length === 0) return statement('if', head)
+  const isChain = otherwise.length === 1 && otherwise[0]!.role === 'if'
+  return statement('if', js`${head} else ${isChain ? otherwise[0]! : block(otherwise)}`)
 }
 
 function switchStatement(of: Code, cases: [Code[], Code[]][], otherwise: Code[]): Code {
   const clauses = cases.map(([values, body]) => {
     const labels = values.map((value) => js`case ${value}:`)
-    const isLeft = /^(return|throw|break) /.test(body.at(-1)?.text ?? '')
+    const isLeft = body.at(-1)?.role === 'jump'
     return js`${join(labels, '\n')} ${block(isLeft ? body : [...body, js`break;`])}`
   })
-  return js`switch (${of}) ${block([...clauses, js`default: ${block(otherwise)}`])}`
+  const body = block([...clauses, js`default: ${block(otherwise)}`])
+  return statement('compound', js`switch (${of}) ${body}`)
 }
 
-function emitRequire({ test, fault, steps }: StepOf<'require'>, to: Target): Code[] {
-  const fail = to.failure.emit(fault)
+function emitRequire({ test, blame, steps }: StepOf<'require'>, to: Target): Code[] {
+  const fail = to.failure.emit(blame)
   if (isNever(test)) return fail
   const condition = emitTest(to.scope, test, false).code
   const rest = emitSteps(steps, to)
@@ -107,29 +110,45 @@ function emitSequence({ parts }: StepOf<'sequence'>, to: Target): Code[] {
   return [js`const ${before} = faults;`, ...bodies[0]!, ...later]
 }
 
+/** Only in a guard that collects faults. */
+function emitCall({ node, blame }: StepOf<'call'>, { scope, locals }: Target): Code[] {
+  const { value, message, path } = blame
+  const found = locals.name('inner')
+  const call = faultsCall(scope, node, value, js`faults ? room - faults.length : room`)
+  const worded =
+    message === undefined
+      ? found
+      : js`${scope.helper('worded')}(${found}, ${dataCode(scope, message)})`
+  const faults = js`${scope.helper('withFaults')}(faults, ${list([worded, ...path])})`
+  return [js`const ${found} = ${call};`, keepFaults(faults, js`${found} && `)]
+}
+
 function emitStep(step: Step, to: Target): Code | Code[] {
   switch (step.step) {
     case 'statement':
       return step.code
     case 'read': {
       const into = js`${KEYWORDS[step.local]}${step.into}`
-      if (!step.only) return js`${into} = ${step.from};`
-      const { code } = emitTest(to.scope, step.only, true)
-      return js`${into} = ${code} ? ${step.from} : ${to.scope.global('undefined')};`
+      const only = step.only && emitTest(to.scope, step.only, true).code
+      const from = only ? js`${only} ? ${step.from} : ${to.scope.global('undefined')}` : step.from
+      const code = js`${into} = ${from};`
+      return step.local === 'declared' ? code : statement('compound', code)
     }
+    case 'call':
+      return emitCall(step, to)
     case 'require':
       return emitRequire(step, to)
     case 'choose':
       return emitChoose(step, to)
     case 'switch': {
       const cases = step.cases.map(({ values, steps }): [Code[], Code[]] => [
-        values.map((value) => js`${value}`),
+        values.map((value) => dataCode(to.scope, value)),
         emitSteps(steps, to),
       ])
       return switchStatement(step.of, cases, emitSteps(step.otherwise, to))
     }
     case 'loop':
-      return js`${step.head} ${block(emitSteps(step.steps, to))}`
+      return statement('compound', js`${step.head} ${block(emitSteps(step.steps, to))}`)
     case 'sequence':
       return emitSequence(step, to)
   }

@@ -1,13 +1,15 @@
-import type { Node } from '../../../runtime/src/tooling.ts'
-import { js, list, type Code } from '../code.ts'
-import type { Sign, Test } from '../lower/steps.ts'
-import { operandOf, parameterOf, parametersFor } from '../operand.ts'
+import type { Node, Sign } from '../../../runtime/src/tooling.ts'
+import { js, property, type Code } from '../code.ts'
+import type { Test } from '../lower/steps.ts'
+import { operandOf, parameterOf } from '../operand.ts'
+import { verdictCall } from './call.ts'
 import { every, same, some, truthy, type Condition } from './condition.ts'
-import { isGuard } from './guards.ts'
+import { dataCode } from './data.ts'
 import { emitKind } from './kind.ts'
 import { emitOneOf } from './one-of.ts'
 import { emitCharacters, emitPattern } from './pattern.ts'
 import type { Scope } from './scope.ts'
+import { formatCode } from './tree.ts'
 
 const SIGNS: Record<Sign, [sign: Code, opposite: Code]> = {
   '<': [js`<`, js`>=`],
@@ -16,15 +18,17 @@ const SIGNS: Record<Sign, [sign: Code, opposite: Code]> = {
   '>=': [js`>=`, js`<`],
 }
 
-function emitNode(scope: Scope, of: Code, node: Node): Code {
+function emitNode(scope: Scope, of: Code, node: Node, wanted: boolean): Condition {
   const operand = operandOf(node)
-  if (!operand) {
-    const operands = parametersFor(node)
-    return js`${isGuard(scope, node, operands)}(${list([of, ...operands])})`
-  }
+  if (!operand) return verdictCall(scope, node, of, wanted)
   const name = parameterOf(operand)
-  if (node.form === 'instance') return js`(${of} instanceof ${name})`
-  return operand.role === 'verdict' ? name : js`${scope.helper('holds')}(${name}(${of}))`
+  if (node.form === 'instance') return truthy(js`(${of} instanceof ${name})`, wanted)
+  const isVerdict = operand.role === 'verdict'
+  return truthy(isVerdict ? name : js`${scope.helper('holds')}(${name}(${of}))`, wanted)
+}
+
+function amountOf({ of, measure }: { of: Code; measure?: string }): Code {
+  return measure ? property(of, measure) : of
 }
 
 /** A condition that is true where the test's result is the `wanted` one. */
@@ -40,15 +44,17 @@ export function emitTest(scope: Scope, test: Test, wanted: boolean): Condition {
     case 'kind':
       return emitKind(scope, test.of, test.name, wanted)
     case 'equals':
-      return same(test.of, js`${test.value}`, wanted)
+      return same(amountOf(test), dataCode(scope, test.value), wanted)
     case 'compare': {
-      const { of, limit, ordered } = test
+      const [of, limit, { ordered }] = [amountOf(test), dataCode(scope, test.limit), test]
       const [sign, opposite] = SIGNS[test.sign]
       if (wanted) return { code: js`${of} ${sign} ${limit}` }
       return { code: ordered ? js`${of} ${opposite} ${limit}` : js`!(${of} ${sign} ${limit})` }
     }
     case 'pattern':
       return truthy(emitPattern(scope, test.of, test.pattern), wanted)
+    case 'format':
+      return truthy(js`${formatCode(scope, test.format)}(${test.of})`, wanted)
     case 'characters':
       return truthy(emitCharacters(scope, test), wanted)
     case 'oneOf':
@@ -59,6 +65,6 @@ export function emitTest(scope: Scope, test: Test, wanted: boolean): Condition {
       return truthy(js`${hasOwn}.call(${test.of}, ${test.key})`, wanted)
     }
     case 'node':
-      return truthy(emitNode(scope, test.of, test.node), wanted)
+      return emitNode(scope, test.of, test.node, wanted)
   }
 }

@@ -9,10 +9,13 @@ import {
 } from '../../../runtime/src/tooling.ts'
 import { block, js, list, property, type Code } from '../code.ts'
 import type { Parameter } from '../host.ts'
+import { isUnknown } from '../link/open.ts'
 import { argumentsFor, emitArguments, emitValue, exitsFor } from './arguments.ts'
 import type { Arguments } from './arguments.ts'
+import { dataCode } from './data.ts'
 import { ownExits, type Thrower } from './exits.ts'
 import type { Definition, Scope } from './scope.ts'
+import { treeCode } from './tree.ts'
 
 /** A parameter's name, `numbers[0]` for a part of the rest, or else `argument0`. */
 function labelAt(index: number | Code, parameters: Parameter[], firstOfRest: number): Code {
@@ -50,10 +53,16 @@ function forward(scope: Scope): Code {
   return js`new.target ? ${made} : ${scope.global('Reflect')}.apply(fn, this, arguments)`
 }
 
-/** Strict, so that a script's `this` is passed on as it came. */
-function wrapperBody({ fixed }: Arguments, checked: Code[], others: Code[] = []): Code[] {
+/** Strict, so that a script's `this` is passed on as it came. If `scope` is a frame, this is it. */
+function wrapperBody(
+  scope: Scope,
+  { fixed }: Arguments,
+  checked: Code[],
+  others: Code[] = [],
+): Code[] {
   return [
     js`"use strict";`,
+    ...(scope.isFrame ? scope.declarations : []),
     ...others,
     js`return function checked(${list(fixed)}) ${block(checked)};`,
   ]
@@ -66,10 +75,11 @@ export function paramsWrapper(
   parameters: Parameter[],
   operands: Code[],
 ): Code {
-  return scope.function('wrap', () => {
+  return scope.top.function('wrap', () => {
     const given = argumentsFor(types, js`arguments`, parameters)
     const last = js`return ${forward(scope)};`
     const body = wrapperBody(
+      scope,
       given,
       emitLabelled(scope, js`checked`, types, parameters, given, last),
     )
@@ -106,9 +116,18 @@ function callThrower(frame: Code): Thrower {
   return { helper: 'failCall', leading: [frame, js`label`] }
 }
 
+/** How many arguments a call needs, which a link may decide. */
+function requiredCode(scope: Scope, signature: Signature): Code | number {
+  if (!signature.members.some(isUnknown)) return requiredCount(signature)
+  return scope.constant('required', null, () => {
+    const members = signature.members.map((node) => treeCode(scope, node, false))
+    return js`${scope.helper('requiredCount')}(${dataCode(scope, { members })})`
+  })
+}
+
 /** `(fn, label, ...operands)`: what `fnTyper` puts in place of `fn`, whose name is the label. */
 export function signatureWrapper(scope: Scope, signature: Signature, operands: Code[]): Code {
-  return scope.function('wrap', () => {
+  return scope.top.function('wrap', () => {
     const given = argumentsFor(signature, js`arguments`)
     const { locals } = given
     const names = ['position', 'type', 'whole']
@@ -118,11 +137,11 @@ export function signatureWrapper(scope: Scope, signature: Signature, operands: C
       emitValue(scope, node, value, locals, by, aboutValue(-1, node, value))
     const finish = (result: Code): Definition => ({
       parameters: [js`fn`, js`label`, ...operands],
-      body: wrapperBody(given, exits.around(body, js`return ${result};`), others),
+      body: wrapperBody(scope, given, exits.around(body, js`return ${result};`), others),
     })
 
-    const required = requiredCount(signature)
-    if (required > 0) {
+    const required = requiredCode(scope, signature)
+    if (required) {
       const fail = js`${scope.helper('failCount')}(checked, label, ${required}, arguments.length)`
       body.push(js`if (arguments.length < ${required}) throw ${fail};`)
     }

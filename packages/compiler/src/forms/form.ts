@@ -3,15 +3,32 @@ import type { Form } from '../entry-points.ts'
 import type { Output } from '../host.ts'
 import type { Call } from './call.ts'
 import { emitDecorator, readFnTyper, readParameters } from './functions.ts'
-import { readIs, readT, readType, readValidate, type Emit } from './values.ts'
+import { readType, readTypes } from './schemas.ts'
+import { readIs, readT, readValidate, type Emit } from './values.ts'
 
 export function readForm<N>(form: Form, call: Call<N>, assignedTo: string | undefined): Emit<N> {
-  if (form === 'fnTyper') return readFnTyper(call, assignedTo)
-  if (form === 'params') {
-    const types = readParameters(call)
-    return types && ((): Output<N> => emitDecorator(call, types, []))
+  switch (form) {
+    case 't':
+      return readT(call)
+    case 'is':
+      return readIs(call)
+    case 'validate':
+      return readValidate(call)
+    case 'type':
+      return readType(call)
+    case 'types':
+      return readTypes(call)
+    case 'fnTyper':
+      return readFnTyper(call, assignedTo)
+    case 'params': {
+      const types = readParameters(call)
+      return types && ((): Output<N> => emitDecorator(call, types, []))
+    }
+    case 'aproba':
+      return readAproba(call)
+    case 'rule':
+      // There is nothing in it to compile, whatever its arguments are.
+      call.obstacle = undefined
+      return undefined
   }
-  return { t: readT, is: readIs, validate: readValidate, type: readType, aproba: readAproba }[form](
-    call,
-  )
 }

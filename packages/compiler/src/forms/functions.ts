@@ -2,40 +2,42 @@
 import {
   joinLists,
   mistake,
-  parseParameter,
+  parseLastParameter,
   parseSignature,
-  type List,
 } from '../../../runtime/src/tooling.ts'
+import { resolveParameter, resolveSignature, type List } from '../../../runtime/src/tooling.ts'
 import { constructorGuard, paramsWrapper, signatureWrapper } from '../emit/wrappers.ts'
 import type { Body, Output, Parameter } from '../host.ts'
 import { treesOf } from '../operand.ts'
 import { call as callOf, named, string } from '../output.ts'
-import type { Call } from './call.ts'
+import type { Call, Reading } from './call.ts'
 import type { Emit } from './values.ts'
 
 export function readFnTyper<N>(call: Call<N>, hint = ''): Emit<N> {
-  const { scope } = call.file
-  const signature = call.parse(parseSignature, treesOf, call.read(0), call.readFrom(2))
+  const reading = { resolve: resolveSignature, treesOf, parse: parseSignature }
+  const signature = call.resolve(reading, call.read(0), call.readFrom(2))
   if (call.args.length === 1 && call.isStatic) {
     call.report(mistake('invalid-function', ': the call has none.'), call.node)
   }
   if (!signature || !call.isStatic) return undefined
   return () => {
     const { parameters, outputs } = call.operands()
-    const wrap = named<N>(signatureWrapper(scope, signature, parameters))
-    return callOf(scope.helper('typed'), [string(hint), call.keep(1), wrap, ...outputs], true)
+    const wrap = named<N>(signatureWrapper(call.scope(), signature, parameters))
+    const args = [string<N>(hint), call.keep(1), wrap, ...outputs]
+    return callOf(call.file.scope.helper('typed'), args, true)
   }
 }
 
 export function readParameters<N>(call: Call<N>): List | undefined {
-  const lists = call.args.map((_, i) =>
-    call.parse(
-      (assertion, _placeholders, report) =>
-        parseParameter(assertion, i === call.args.length - 1, report),
+  const lists = call.args.map((_, i) => {
+    const isLast = i === call.args.length - 1
+    const reading: Reading<List> = {
+      resolve: (assertion, _given, resolver) => resolveParameter(assertion, isLast, resolver),
       treesOf,
-      call.read(i),
-    ),
-  )
+      parse: parseLastParameter,
+    }
+    return call.resolve(reading, call.read(i))
+  })
   return call.isStatic ? joinLists(lists as List[]) : undefined
 }
 
@@ -43,7 +45,7 @@ export function readParameters<N>(call: Call<N>): List | undefined {
 export function emitDecorator<N>(call: Call<N>, types: List, parameters: Parameter[]): Output<N> {
   const { scope } = call.file
   const operands = call.operands()
-  const wrap = named<N>(paramsWrapper(scope, types, parameters, operands.parameters))
+  const wrap = named<N>(paramsWrapper(call.scope(), types, parameters, operands.parameters))
   return callOf(scope.helper('decoratorOf'), [wrap, ...operands.outputs])
 }
 

@@ -1,21 +1,21 @@
 // Each function here takes a value that is already known to be of the container's kind. They read
 // it in the same order as their namesakes in the interpreter.
 import {
-  branchesOf,
+  acceptsUndefined,
   isBuiltInKey,
-  isLeaf,
+  memberOf,
   NO_OTHER_KEY,
-  type Field,
-  type Node,
 } from '../../../runtime/src/tooling.ts'
-import { js, list, property, type Code } from '../code.ts'
+import type { Field, Node } from '../../../runtime/src/tooling.ts'
+import { js, list, property, statement, type Code } from '../code.ts'
 import { below, demand, type Lower, type Place } from './place.ts'
-import { kind, not, or, when, type Step, type Test } from './steps.ts'
+import { and, kind, not, or, when, type Step, type Test } from './steps.ts'
+import { isLeaves } from './test.ts'
 
 type Read = Extract<Step, { step: 'read' }>
 
 function read(node: Node, from: Code, name: string, { locals, spare }: Place): Read {
-  return spare && branchesOf(node).every(isLeaf)
+  return spare && isLeaves(node)
     ? { step: 'read', into: spare, from, local: 'declared' }
     : { step: 'read', into: locals.name(name), from, local: 'const' }
 }
@@ -64,6 +64,7 @@ export function dictionarySteps(
   key: Node | undefined,
   at: Place,
   lower: Lower,
+  except: Field[] = [],
 ): Step[] {
   const { value, locals } = at
   const name = locals.name('key')
@@ -71,12 +72,17 @@ export function dictionarySteps(
     key ? lower(key, below(at, name, js`{ key: ${name} }`)) : [],
     memberSteps(member, js`${value}[${name}]`, name, at, lower),
   ]
-  const steps = when({ test: 'own', of: value, key: name }, [{ step: 'sequence', parts }])
+  const isOther = except.map((field) => not({ test: 'equals', of: name, value: field.key }))
+  const steps = when(and([{ test: 'own', of: value, key: name }, ...isOther]), [
+    { step: 'sequence', parts },
+  ])
   return [{ step: 'loop', head: js`for (const ${name} in ${value})`, steps }]
 }
 
 export function fieldsSteps(fields: Field[], at: Place, lower: Lower): Step[] {
-  return fields.flatMap(({ key, optional, member }): Step[] => {
+  return fields.flatMap((field): Step[] => {
+    const { key, optional } = field
+    const member = acceptsUndefined(field.member) === false ? field.member : memberOf(field)
     const first = read(member, property(at.value, key), key, at)
     const { into } = first
     const own: Test = { test: 'own', of: at.value, key: js`${key}` }
@@ -103,7 +109,10 @@ export function exactSteps(fields: Field[], at: Place): Step[] {
   if (fields.length <= MAX_COMPARED) return [{ step: 'loop', head, steps }]
 
   const [keys, i] = [at.locals.name('keys'), at.locals.name('i')]
-  const skip = js`if (${i} < ${fields.length} && ${name} === ${keys}[${i}++]) continue;`
+  const skip = statement(
+    'if',
+    js`if (${i} < ${fields.length} && ${name} === ${keys}[${i}++]) continue;`,
+  )
   return [
     {
       step: 'statement',

@@ -1,6 +1,6 @@
 import type { Node } from '../../../runtime/src/tooling.ts'
 import { identifier, type Code } from '../code.ts'
-import type { Step, Test } from './steps.ts'
+import type { Blame, Step, Test } from './steps.ts'
 
 /** Reserved words, and the names that every guard may use for something else. */
 const TAKEN =
@@ -8,7 +8,7 @@ const TAKEN =
   'eval export extends false finally for function if implements import in instanceof interface ' +
   'let new null package private protected public return static super switch this throw true try ' +
   'typeof undefined var void while with yield ' +
-  'args checked expected exports faults fn found frame label module require room settled'
+  'args checked error expected exports faults fn found frame label module require room settled'
 
 /** Hands out the names of one function's locals. None starts with `_`, `$` or a capital. */
 export class Locals {
@@ -28,6 +28,9 @@ export interface Place {
   value: Code
   path: Code[]
   locals: Locals
+  /** What the guard gives: its verdict, the first fault as an error, or all faults. */
+  mode: 'verdict' | 'first' | 'faults'
+  message?: Blame['message']
   /** A local that every member may be read into, if nothing is read from that member in turn. */
   spare?: Code | undefined
 }
@@ -35,10 +38,14 @@ export interface Place {
 /** A union has already read the field `tagKey` of a shape. */
 export type Lower = (node: Node, place: Place, tagKey?: string) => Step[]
 
-export function below({ path, locals, spare }: Place, value: Code, step: Code): Place {
-  return { value, path: [...path, step], locals, spare }
+export function below(at: Place, value: Code, step: Code): Place {
+  return { ...at, value, path: [...at.path, step] }
+}
+
+export function blameAt({ value, path, message }: Place, expected: Node | string): Blame {
+  return { value, expected, path, message }
 }
 
 export function demand(test: Test, expected: Node | string, at: Place, steps: Step[] = []): Step {
-  return { step: 'require', test, fault: { value: at.value, expected, path: at.path }, steps }
+  return { step: 'require', test, blame: blameAt(at, expected), steps }
 }

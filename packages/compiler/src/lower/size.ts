@@ -1,18 +1,23 @@
 // Roughly how much bytecode V8 makes of some steps. A guard that is too long to inline costs a
 // call, which is as much time again as checking ten fields.
-import type { Step, Test } from './steps.ts'
+import { childrenOf, type Node } from '../../../runtime/src/tooling.ts'
+import { js } from '../code.ts'
+import { kind, type Step, type Test } from './steps.ts'
+import { isLeaves, kindTest, testOf } from './test.ts'
 
 /** V8 inlines up to 460 bytes. The rest is for a guard's own start and end, and for error. */
 export const MAX_INLINED = 400
 
 /** What a fault takes, but for its path: as a call of its own, and as a jump to a shared one. */
-export const CALL_EXIT = 28
+const CALL_EXIT = 28
 export const JUMP_EXIT = 6
 
 /** To pass on one more value, or to note it in a local. */
-export const MOVE = 3
+const MOVE = 3
 
 const CALL = 14
+const READ = 5
+const LOOP = 2 * CALL
 
 function sum<T>(items: T[], size: (item: T) => number): number {
   return items.reduce((total, item) => total + size(item), 0)
@@ -31,8 +36,13 @@ function testSize(test: Test): number {
       return /^(string|number|function|null|undefined)$/.test(test.name) ? 5 : CALL + 2
     case 'equals':
     case 'compare':
-      return test.of.text.includes('.') ? 12 : 7
-    default:
+      return test.measure ? 12 : 7
+    case 'format':
+    case 'pattern':
+    case 'characters':
+    case 'oneOf':
+    case 'own':
+    case 'node':
       return CALL
   }
 }
@@ -44,9 +54,11 @@ export function sizeOf(steps: Step[], exit: number): number {
       case 'statement':
         return 9
       case 'read':
-        return 5 + (step.only ? testSize(step.only) : 0)
+        return READ + (step.only ? testSize(step.only) : 0)
       case 'require':
-        return testSize(step.test) + exit + MOVE * step.fault.path.length + size(step.steps)
+        return testSize(step.test) + exit + MOVE * step.blame.path.length + size(step.steps)
+      case 'call':
+        return 2 * CALL + exit
       case 'choose':
         return sum(step.arms, (arm) => testSize(arm.test) + size(arm.steps)) + size(step.otherwise)
       case 'switch':
@@ -54,9 +66,52 @@ export function sizeOf(steps: Step[], exit: number): number {
           sum(step.cases, (one) => 9 * one.values.length + size(one.steps)) + size(step.otherwise)
         )
       case 'loop':
-        return 2 * CALL + size(step.steps)
+        return LOOP + size(step.steps)
       case 'sequence':
         return sum(step.parts, size)
     }
   })
+}
+
+const ANY_LOCAL = js`value`
+
+/** What `sizeOf` will say of a node's steps, where each fault has a call that takes `exit`. */
+function sizeFor(node: Node, exit: number): number {
+  if (isLeaves(node)) return testSize(testOf(node, ANY_LOCAL)) + exit
+  const parts = childrenOf(node).filter((part) => part !== undefined)
+  const same = (): number => sum(parts, (part) => sizeFor(part, exit))
+  const below = (): number => sum(parts, (part) => READ + sizeFor(part, exit + MOVE))
+  switch (node.form) {
+    case 'kind':
+      return testSize(kindTest(node, ANY_LOCAL)) + exit + LOOP + below()
+    case 'shape': {
+      const optional = 5 * node.fields.filter((field) => field.optional).length
+      const keys = node.exact || node.others ? LOOP + CALL + 7 * parts.length + exit : 0
+      return testSize(kind(ANY_LOCAL, 'record')) + exit + optional + keys + below()
+    }
+    case 'tuple':
+      return CALL + exit + (node.rest ? LOOP : 12 + exit) + below()
+    case 'union':
+      return exit + sum(parts, (part) => sizeFor(part, exit) - (isLeaves(part) ? exit : 0))
+    case 'all':
+    case 'both':
+    case 'message':
+    case 'reference':
+      return same()
+    case 'literal':
+    case 'pattern':
+    case 'not':
+    case 'predicate':
+    case 'instance':
+    case 'custom':
+      return CALL + exit
+  }
+}
+
+/**
+ * Whether a function that checks these trees is too long with a call for each fault. It is told from
+ * the trees, since the answer decides how they are lowered. Each call has `more` arguments.
+ */
+export function isTooLongToInline(trees: Node[], start = 0, more = 0): boolean {
+  return start + sum(trees, (tree) => sizeFor(tree, CALL_EXIT + MOVE * more)) > MAX_INLINED
 }

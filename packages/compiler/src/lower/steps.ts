@@ -1,11 +1,12 @@
 // What a tree is lowered to, and what the passes rewrite: tests, and the steps between them.
-import type { Kind, Node, Primitive } from '../../../runtime/src/tooling.ts'
+import type { Format, Kind, Literal, Node, Sign } from '../../../runtime/src/tooling.ts'
 import type { Code } from '../code.ts'
+import type { Link } from '../link/link.ts'
 
 /** `record` is what a shape accepts. A Buffer passes `uint8array`. */
 export type Tested = Kind | 'integer' | 'finite' | 'record'
 
-export type Sign = '<' | '<=' | '>' | '>='
+export type Measure = 'length' | 'size'
 
 /** Character codes, from the first to the last. */
 export type CharacterSet = [first: number, last: number][]
@@ -17,15 +18,23 @@ export interface Run {
   max: number
 }
 
-/** `of` is a local, or its `length` or `size`, so it can be written twice. */
+/** `of` is a local, so it can be written twice. With a `measure`, the test is of that property. */
 export type Test =
   | { test: 'and' | 'or'; tests: Test[] }
   | { test: 'not'; of: Test }
   | { test: 'kind'; of: Code; name: Tested }
-  | { test: 'equals'; of: Code; value: Primitive }
+  | { test: 'equals'; of: Code; measure?: Measure; value: Literal }
   /** It is `ordered` where `of` cannot be NaN, so that the opposite sign is its negation. */
-  | { test: 'compare'; of: Code; sign: Sign; limit: number; ordered: boolean }
-  /** These three take a value that is known to be a string. */
+  | {
+      test: 'compare'
+      of: Code
+      measure?: Measure
+      sign: Sign
+      limit: number | Link
+      ordered: boolean
+    }
+  /** These four take a value that is known to be a string. */
+  | { test: 'format'; of: Code; format: Format }
   | { test: 'pattern'; of: Code; pattern: RegExp }
   /** The same pattern as runs, of which at most one has a choice of lengths. */
   | { test: 'characters'; of: Code; pattern: RegExp; runs: Run[] }
@@ -35,11 +44,14 @@ export type Test =
   /** Runs the user's code, or may: a predicate, an `instanceof`, or a guard of its own. */
   | { test: 'node'; of: Code; node: Node }
 
-export interface Fault {
+/** What makes the runtime's `Fault`. */
+export interface Blame {
   value: Code
   /** A node is put into words only if the guard has messages. */
   expected: Node | string
   path: Code[]
+  /** That of the nearest `@`. */
+  message?: string | Link | undefined
 }
 
 export interface Arm {
@@ -48,7 +60,7 @@ export interface Arm {
 }
 
 export interface Case {
-  values: Primitive[]
+  values: Literal[]
   steps: Step[]
 }
 
@@ -57,7 +69,9 @@ export type Step =
   /** A property. With a test, it is undefined unless that passes. */
   | { step: 'read'; into: Code; from: Code; only?: Test; local: 'const' | 'let' | 'declared' }
   /** The steps are for a value that passes. */
-  | { step: 'require'; test: Test; fault: Fault; steps: Step[] }
+  | { step: 'require'; test: Test; blame: Blame; steps: Step[] }
+  /** The faults of a node that is called or open are added to the guard's own. */
+  | { step: 'call'; node: Node; blame: Blame }
   /** The first arm whose test passes. */
   | { step: 'choose'; arms: Arm[]; otherwise: Step[] }
   | { step: 'switch'; of: Code; cases: Case[]; otherwise: Step[] }

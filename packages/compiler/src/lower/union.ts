@@ -1,12 +1,8 @@
 // Follows the steps in the runtime's union-plan.ts, but leaves out what cannot change the outcome.
-import {
-  planUnion,
-  TYPEOF_KINDS,
-  type Branch,
-  type UnionNode,
-} from '../../../runtime/src/tooling.ts'
+import { coreOf, planUnion, targetOf, TYPEOF_KINDS } from '../../../runtime/src/tooling.ts'
+import type { Branch, UnionNode } from '../../../runtime/src/tooling.ts'
 import { js, property, type Code } from '../code.ts'
-import { demand, type Lower, type Place } from './place.ts'
+import { below, demand, type Lower, type Place } from './place.ts'
 import { and, kind, NEVER, not, or, when, type Step, type Test, type Tested } from './steps.ts'
 import { testOf } from './test.ts'
 
@@ -22,7 +18,9 @@ function meetsShapes(name: string | undefined): name is Tested {
 
 /** Whether a branch accepts every value of its kind, so that none gets past the leaves. */
 function isTotal({ node, leaf }: Branch): boolean {
-  return leaf && node.form === 'kind' && !node.range && !/^(integer|finite)$/.test(node.name)
+  const target = targetOf(node)
+  if (!leaf || target.form !== 'kind' || target.range || target.format) return false
+  return target.name !== 'integer' && target.name !== 'finite'
 }
 
 function exactKind(of: Code, name: Tested): Test {
@@ -36,11 +34,11 @@ function kindPicks(branches: Branch[], of: Code): Pick[] {
     byKind.set(branch.kind, byKind.has(branch.kind) ? undefined : branch)
   const picks: Pick[] = []
   for (const [name, branch] of byKind) {
-    if (!name || !branch || isTotal(branch) || branch.node.form === 'shape') continue
+    if (!name || !branch || isTotal(branch) || branch.isShape) continue
     if (name !== 'any') picks.push({ branch, test: exactKind(of, name as Tested) })
   }
   const shape = byKind.get('object')
-  if (shape?.node.form !== 'shape') return picks
+  if (!shape?.isShape) return picks
   const contested = [...byKind].flatMap(([name, only]) => (!only && meetsShapes(name) ? name : []))
   const test = and([kind(of, 'record'), ...contested.map((name) => not(exactKind(of, name)))])
   return [...picks, { branch: shape, test }]
@@ -48,7 +46,7 @@ function kindPicks(branches: Branch[], of: Code): Pick[] {
 
 export function unionSteps(union: UnionNode, at: Place, lower: Lower): Step[] {
   const { value, locals } = at
-  const { branches, tagKeys } = planUnion(union.members)
+  const { branches, tagKeys, allTags } = planUnion(union)
   const tags = new Map(tagKeys.map((key) => [key, locals.name(key)]))
   const tagPicks = [...tags].flatMap(([key, of]) =>
     branches.flatMap((branch): Pick | [] => {
@@ -63,9 +61,10 @@ export function unionSteps(union: UnionNode, at: Place, lower: Lower): Step[] {
   const hasOverlap = branches.some((branch) => meetsShapes(branch.kind) && !isTotal(branch))
   const tried = branches.filter((branch) => {
     if (branch.leaf) return false
-    if (!numbers.has(branch) || branch.node.form === 'all') return true
     if (branch.tag) return tags.size > 1
-    return branch.node.form === 'shape' ? hasOverlap : tags.size > 0 && meetsShapes(branch.kind)
+    const { form } = coreOf(branch.node)
+    if (!numbers.has(branch) || form === 'all' || form === 'both') return true
+    return branch.isShape ? hasOverlap : tags.size > 0 && meetsShapes(branch.kind)
   })
 
   const steps: Step[] = [...tags].map(([key, into]) => {
@@ -93,10 +92,14 @@ export function unionSteps(union: UnionNode, at: Place, lower: Lower): Step[] {
   const arms = picks.map(({ branch, test }) => ({
     test: picked ? isPicked(branch) : test,
     steps: branch.leaf
-      ? [demand(NEVER, branch.node, at)]
+      ? [demand(NEVER, targetOf(branch.node), at)]
       : lower(branch.node, at, tags.size === 1 ? branch.tag?.key : undefined),
   }))
   const tries = tried.map((branch) => and([not(isPicked(branch)), testOf(branch.node, value)]))
+  for (const [key, tag] of allTags && at.mode !== 'verdict' ? tags : []) {
+    const missed = demand(NEVER, allTags!, below(at, tag, js`${key}`))
+    arms.push({ test: kind(value, 'record'), steps: [missed] })
+  }
   const lastWord: Step = { step: 'choose', arms, otherwise: [demand(NEVER, union, at)] }
   const leaves = branches.flatMap(({ node, leaf }) => (leaf ? testOf(node, value) : []))
   return when(not(or(leaves)), [...steps, ...when(not(or(tries)), [lastWord])])

@@ -17,7 +17,12 @@ function costOf(test: Test): number {
     case 'equals':
     case 'compare':
       return 3
-    default:
+    case 'format':
+    case 'pattern':
+    case 'characters':
+    case 'oneOf':
+    case 'own':
+    case 'node':
       return 32
   }
 }

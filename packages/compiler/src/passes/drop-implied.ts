@@ -7,13 +7,17 @@ type Known = string[]
 
 function keyOf(test: Test): string | undefined {
   if (test.test === 'kind') return `${test.of.text} is ${test.name}`
-  return test.test === 'equals' ? `${test.of.text} = ${typeof test.value} ${test.value}` : undefined
+  return test.test === 'equals'
+    ? `${test.of.text} ${test.measure} = ${typeof test.value} ${String(test.value)}`
+    : undefined
 }
 
 /** What else passes if this test does. */
 function consequences(test: Test): Known {
   if (test.test === 'and') return test.tests.flatMap(consequences)
-  if (test.test === 'equals') return [keyOf(test)!, `${test.of.text} is ${typeof test.value}`]
+  if (test.test === 'equals') {
+    return test.measure ? [keyOf(test)!] : [keyOf(test)!, `${test.of.text} is ${typeof test.value}`]
+  }
   if (test.test !== 'kind') return []
   const wider: Record<string, string[]> = {
     integer: ['finite', 'number'],
@@ -41,8 +45,8 @@ function simplify(test: Test, known: Known): Test {
     return tests.some(isAlways) ? ALWAYS : or(widest(tests))
   }
   if (test.test === 'compare' && test.ordered && test.sign === '>=') {
-    const least = test.of.text.endsWith('.length') ? 0 : -Infinity
-    if (test.limit <= least) return ALWAYS
+    const least = test.measure === 'length' ? 0 : -Infinity
+    if (typeof test.limit === 'number' && test.limit <= least) return ALWAYS
   }
   return known.includes(keyOf(test)!) ? ALWAYS : test
 }

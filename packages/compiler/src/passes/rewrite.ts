@@ -18,7 +18,9 @@ export function withBodies(step: Step, change: Pass): Step {
     }
     case 'sequence':
       return { ...step, parts: step.parts.map(change) }
-    default:
+    case 'statement':
+    case 'read':
+    case 'call':
       return step
   }
 }

@@ -6,7 +6,7 @@ type Equals = Extract<Test, { test: 'equals' }>
 /** The comparisons that a test is made of; none if it has anything else. */
 function comparisonsIn(test: Test): Equals[] {
   const tests = test.test === 'or' ? test.tests : [test]
-  return tests.every((one) => one.test === 'equals') ? tests : []
+  return tests.every((one): one is Equals => one.test === 'equals' && !one.measure) ? tests : []
 }
 
 /** Turns a choice between the values of one local into a `switch`. */

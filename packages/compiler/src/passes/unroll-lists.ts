@@ -1,5 +1,5 @@
 import { TYPEOF_KINDS } from '../../../runtime/src/tooling.ts'
-import { js } from '../code.ts'
+import { js, statement } from '../code.ts'
 import { JUMP_EXIT, MAX_INLINED, sizeOf } from '../lower/size.ts'
 import type { Step, Test } from '../lower/steps.ts'
 import { eachStep, type Pass } from './rewrite.ts'
@@ -37,7 +37,7 @@ const unroll = eachStep((step) => {
   if (read?.step !== 'read' || check.length === 0 || !onlyTests(check)) return step
   if (sizeOf(check, JUMP_EXIT) > MAX_MEMBER) return step
   const again: Step[] = [
-    { step: 'statement', code: js`if (${step.advance}) break;` },
+    { step: 'statement', code: statement('if', js`if (${step.advance}) break;`) },
     { ...read, local: 'declared' },
     ...check,
   ]

@@ -1,7 +1,7 @@
 // Builds guards with a choice of passes, and records all that they do with a value.
 import { compileFunction } from 'node:vm'
 import * as internal from '../../../runtime/src/internal.ts'
-import { parseAssertion } from '../../../runtime/src/language/parse.ts'
+import { resolveAssertion } from '../../../runtime/src/resolve/assertion.ts'
 import { join, js } from '../../src/code.ts'
 import { assertGuard, faultsGuard, isGuard } from '../../src/emit/guards.ts'
 import { Scope } from '../../src/emit/scope.ts'
@@ -16,11 +16,11 @@ export interface Checks {
 
 export function codeFor(expression: string, passes: Pass[]): string {
   const scope = new Scope(plainNames(), passes)
-  const node = parseAssertion(expression)
+  const node = resolveAssertion(expression)
   const checks = js`return {
     is: ${isGuard(scope, node, [])},
     assert: (value) => ${assertGuard(scope, node, [js`label`])}(value, "value"),
-    validate: (value) => resultOf(value, ${faultsGuard(scope, node, [])}(value, 100)),
+    validate: (value) => resultOf(value, ${faultsGuard(scope, node)}(value, 100)),
   };`
   return join([...scope.declarations, checks], '\n').text
 }

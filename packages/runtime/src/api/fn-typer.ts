@@ -2,21 +2,17 @@ import type { Frame } from '../issues/errors.ts'
 import { failCall, failCount, typed } from '../functions/typed.ts'
 import { construct, type Callable } from '../functions/wrap.ts'
 import { argumentsCheck } from '../interpreter/arguments.ts'
-import { build } from '../interpreter/build.ts'
+import { buildWhole } from '../interpreter/build.ts'
 import { kindOf } from '../values/kind-of.ts'
-import {
-  parseSignature,
-  requiredCount,
-  resolvedType,
-  typeInMessage,
-} from '../language/signature.ts'
+import { requiredCount, resolvedType, typeInMessage } from '../language/signature.ts'
+import { resolveSignature } from '../resolve/parameters.ts'
 import type { Node } from '../language/tree.ts'
 import type { FnTyperFunction } from '../types/api.ts'
 
 type ResultCheck = (frame: Frame, name: string, value: unknown) => void
 
 function resultCheck(node: Node): ResultCheck {
-  const check = build(node)
+  const check = buildWhole(node)
   return (frame, name, value) => {
     const faults = check(value, 1)
     if (faults) failCall(frame, name, -1, typeInMessage(node), value, ...faults[0]!)
@@ -29,7 +25,7 @@ export const fnTyper = function fnTyper(
   fn: unknown,
   ...placeholders: unknown[]
 ): unknown {
-  const signature = parseSignature(text, placeholders)
+  const signature = resolveSignature(text, placeholders)
   const required = requiredCount(signature)
   const checkArguments = argumentsCheck(signature)
   const checkResult = signature.result && resultCheck(signature.result)

@@ -1,5 +1,5 @@
 import { checkFor } from '../interpreter/cache.ts'
-import { faultsOf } from '../interpreter/check.ts'
+import { faultsOf } from '../checks/check.ts'
 import type { IsFunction } from '../types/api.ts'
 
 /** Whether the value passes the assertion. */

@@ -1,5 +1,5 @@
 import { checkFor } from '../interpreter/cache.ts'
-import { faultsOf } from '../interpreter/check.ts'
+import { faultsOf } from '../checks/check.ts'
 import { fail } from '../issues/issue.ts'
 import { labelOf } from '../values/operands.ts'
 import type { TFunction } from '../types/api.ts'

@@ -1,11 +1,33 @@
-import { build } from '../interpreter/build.ts'
-import { faultsOf } from '../interpreter/check.ts'
-import { parseAssertion } from '../language/parse.ts'
-import { schemaOf } from './schema.ts'
-import type { Schema, TypeFunction } from '../types/api.ts'
+import { faultsOf } from '../checks/check.ts'
+import { build, buildWhole } from '../interpreter/build.ts'
+import type { Node } from '../language/tree.ts'
+import { resolveAssertion } from '../resolve/assertion.ts'
+import { resolveGroup } from '../resolve/group.ts'
+import type { Schema, TypeFunction, TypesFunction } from '../types/api.ts'
+import { groupOf, schemaOf, type Guards } from './schema.ts'
+
+function guardsFor(tree: Node): Guards {
+  const [check, whole] = [build(tree), buildWhole(tree)]
+  return [
+    (value): boolean => !faultsOf(whole, value, 0),
+    check,
+    (): Node => tree,
+    (value): boolean => !faultsOf(check, value, 0),
+  ]
+}
 
 /** A reusable check that is also a Standard Schema. A mistake in it throws at once. */
 export const type = function type(assertion: unknown, ...placeholders: unknown[]): Schema {
-  const check = build(parseAssertion(assertion, placeholders))
-  return schemaOf((value) => !faultsOf(check, value, 0), check, assertion, placeholders)
+  const [is, check, ...rest] = guardsFor(resolveAssertion(assertion, placeholders))
+  return schemaOf(is, check, assertion, placeholders, ...rest)
 } as TypeFunction
+
+/** A schema for each definition. They may name each other in any order. */
+export const types = function types(definitions: Record<string, unknown>, names?: object): unknown {
+  const trees = [...resolveGroup(definitions, [names])]
+  return groupOf(
+    definitions,
+    names,
+    trees.map(([name, tree]) => [name, ...guardsFor(tree)]),
+  )
+} as unknown as TypesFunction

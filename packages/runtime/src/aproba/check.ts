@@ -1,4 +1,4 @@
-import { invalidType, mismatch, missingArgument, wrongCount, type Fault } from './faults.ts'
+import { invalidType, mismatch, missingArgument, wrongCount, type AprobaFault } from './faults.ts'
 import { accepts, isList } from './letters.ts'
 import { parseAprobaSignature, type AprobaForm, type AprobaSignature } from './signature.ts'
 import { throwFrom, type Frame } from '../issues/errors.ts'
@@ -23,7 +23,7 @@ function fits(form: AprobaForm, args: ArrayLike<unknown>): boolean {
   return true
 }
 
-function findFault(signature: unknown, args: unknown): Fault | undefined {
+function findFault(signature: unknown, args: unknown): AprobaFault | undefined {
   if (!signature) return missingArgument(0)
   if (!args) return missingArgument(1)
   if (typeof signature !== 'string') return invalidType(0, ['string'], signature)
@@ -37,7 +37,7 @@ function findFault(signature: unknown, args: unknown): Fault | undefined {
   return mismatch(forms, args)
 }
 
-export function throwFault(frame: Frame, { code, message }: Fault): never {
+export function throwFault(frame: Frame, { code, message }: AprobaFault): never {
   throwFrom(frame, Object.assign(new TypeError(message), { code }))
 }
 

@@ -1,7 +1,7 @@
 import { APROBA_LABELS, type AprobaForm, type AprobaMistake } from './signature.ts'
 import { accepts, labelOf } from './letters.ts'
 
-export interface Fault {
+export interface AprobaFault {
   code: 'EMISSINGARG' | 'EINVALIDTYPE' | 'EWRONGARGCOUNT' | AprobaMistake['code']
   message: string
 }
@@ -11,16 +11,20 @@ function oneOf(choices: readonly (string | number)[]): string {
   return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${last}` : last
 }
 
-export function missingArgument(index: number): Fault {
+export function missingArgument(index: number): AprobaFault {
   return { code: 'EMISSINGARG', message: `Missing required argument #${index + 1}` }
 }
 
-export function invalidType(index: number, expected: readonly string[], value: unknown): Fault {
+export function invalidType(
+  index: number,
+  expected: readonly string[],
+  value: unknown,
+): AprobaFault {
   const message = `Argument #${index + 1}: Expected ${oneOf(expected)} but got ${labelOf(value)}`
   return { code: 'EINVALIDTYPE', message }
 }
 
-export function wrongCount(expected: readonly (string | number)[], count: number): Fault {
+export function wrongCount(expected: readonly (string | number)[], count: number): AprobaFault {
   const noun = expected.at(-1) === 1 ? 'argument' : 'arguments'
   return { code: 'EWRONGARGCOUNT', message: `Expected ${oneOf(expected)} ${noun} but got ${count}` }
 }
@@ -29,7 +33,7 @@ export function wrongCount(expected: readonly (string | number)[], count: number
 export function mismatch(
   forms: readonly AprobaForm[],
   args: ArrayLike<unknown>,
-): Fault | undefined {
+): AprobaFault | undefined {
   let open = forms
   for (let index = 0; index < forms[0]!.length; index++) {
     const value = args[index]

@@ -1,6 +1,7 @@
 // What `fnTyper` is made of, but for the checks themselves. Compiled code uses these too.
 import type { Frame } from '../issues/errors.ts'
-import { throwIssue, toIssue, type Fault } from '../issues/issue.ts'
+import { expectationIn, type Fault } from '../issues/fault.ts'
+import { failureOf, throwFailure } from '../issues/issue.ts'
 import { kindOf } from '../values/kind-of.ts'
 import { mistake } from '../language/mistakes.ts'
 import { nameOf } from '../values/operands.ts'
@@ -43,7 +44,7 @@ export function typed(hint: string, fn: unknown, wrap: Wrap, ...operands: unknow
 }
 
 export function failCount(frame: Frame, name: string, required: number, given: number): never {
-  throwIssue(frame, {
+  throwFailure(frame, {
     path: [],
     expected: `${required} arguments`,
     actual: 'undefined',
@@ -60,11 +61,12 @@ export function failCall(
   whole: unknown,
   ...fault: Fault
 ): never {
-  const issue = toIssue(index < 0 ? 'result' : 'argument', fault)
+  const issue = failureOf(index < 0 ? 'result' : 'argument', fault)
+  if (expectationIn(fault).own?.message !== undefined) throwFailure(frame, issue)
   const subject = index < 0 ? 'return value' : `argument ${index + 1}`
   // The kind of a container does not tell what is wrong inside it.
-  const detail = issue.path.length ? `. ${issue.message}` : ''
-  throwIssue(frame, {
+  const detail = issue.path.length || 'code' in issue ? `. ${issue.message}` : ''
+  throwFailure(frame, {
     ...issue,
     message: `fnTyper(${name}): ${subject} requires type '${type}' but has type '${kindOf(whole)}'${detail}`,
   })

@@ -1,51 +1,58 @@
-import { MAX_LENGTH, parseAssertion } from '../language/parse.ts'
-import { allCheck, build } from './build.ts'
-import type { Check } from './check.ts'
+import type { Check } from '../checks/check.ts'
+import { allCheck } from '../checks/compose.ts'
+import { parseExpression } from '../language/parse-text.ts'
+import { detach, TextCache } from '../language/text-cache.ts'
+import { resolveAssertion } from '../resolve/assertion.ts'
+import { isPlainObject } from '../values/given.ts'
+import { isUnchanged, snapshotOf } from '../values/snapshot.ts'
+import { buildWhole } from './build.ts'
 
-/**
- * Expressions may be built from data, so the cache starts afresh once it has taken this many
- * characters. A check's memory grows with its text, plus `OVERHEAD` characters' worth for each.
- */
-const CAPACITY = 2 ** 18
-const OVERHEAD = 20
-
-const cache = /* @__PURE__ */ new Map<unknown, [Check, unknown[]]>()
-let load = 0
-
-/** A RegExp literal is a new object at each call, and an array may have changed since the last. */
-function keyOf(part: unknown): unknown {
-  return part instanceof RegExp ? `${part}` : Array.isArray(part) ? NaN : part
+/** A check, and what it was made with. */
+interface Entry {
+  check: Check
+  /** Each word of the text, if the call had names. */
+  words: string[] | undefined
+  /** Of the value that was given for each word, and then of each placeholder that was taken. */
+  snapshots: unknown[]
 }
 
-/** A slice of a string keeps the whole alive. As a property's name, it is a text of its own. */
-function detach(part: unknown): unknown {
-  const isText = typeof part === 'string' && part.length <= MAX_LENGTH
-  return isText ? Object.keys({ [part]: 0 })[0] : part
+const NOT_GIVEN = /* @__PURE__ */ Symbol()
+
+const cache = /* @__PURE__ */ new TextCache<Entry>()
+
+function valueAt(i: number, words: Entry['words'], args: unknown[]): unknown {
+  if (!words) return args[i]
+  const word = words[i]
+  if (word === undefined) return args[i - words.length + 1]
+  const names = args[0] as Record<string, unknown>
+  return Object.hasOwn(names, word) ? names[word] : NOT_GIVEN
 }
 
-/** The check for an assertion. Callers spread their placeholders, so that a hit allocates nothing. */
-export function checkFor(assertion: unknown, ...placeholders: unknown[]): Check {
+function fits({ words, snapshots }: Entry, args: unknown[]): boolean {
+  if (isPlainObject(args[0]) !== !!words) return false
+  return snapshots.every((snapshot, i) => isUnchanged(snapshot, valueAt(i, words, args)))
+}
+
+/** The check for an assertion. Callers spread the rest, so that a hit allocates nothing. */
+export function checkFor(assertion: unknown, ...args: unknown[]): Check {
   const entry = cache.get(assertion)
-  return entry && !entry[1].length ? entry[0] : lookUp(assertion, placeholders)
+  const isBare = entry && args.length === 0 && entry.snapshots.length === 0
+  return isBare ? entry.check : lookUp(assertion, args)
 }
 
-function lookUp(assertion: unknown, placeholders: unknown[]): Check {
-  if (Array.isArray(assertion)) {
-    return allCheck([...assertion].map((one) => checkFor(one, ...placeholders)))
-  }
-  const entry = cache.get(keyOf(assertion))
-  if (entry?.[1].every((kept, i) => kept === keyOf(placeholders[i]))) return entry[0]
+function lookUp(assertion: unknown, args: unknown[]): Check {
+  if (Array.isArray(assertion)) return allCheck([...assertion].map((one) => checkFor(one, ...args)))
   // A predicate is often a new closure at each call, and needs no parsing.
-  if (typeof assertion === 'function') return build(parseAssertion(assertion))
+  if (typeof assertion === 'function') return buildWhole(resolveAssertion(assertion))
+  // So is a RegExp literal. Its text is an expression that means the same.
+  const key = assertion instanceof RegExp ? `${assertion}` : assertion
+  const entry = cache.get(key)
+  if (entry && fits(entry, args)) return entry.check
 
-  const parts = [assertion, ...placeholders].map(detach)
-  const check = build(parseAssertion(parts[0], parts.slice(1)))
-  const [key, ...keys] = parts.map(keyOf)
-  for (const part of [key, ...keys]) load += OVERHEAD + (typeof part === 'string' ? part.length : 0)
-  if (load > CAPACITY) {
-    cache.clear()
-    load = 0
-  }
-  cache.set(key, [check, keys])
-  return check
+  const check = buildWhole(resolveAssertion(assertion, args.map(detach)))
+  const parsed = typeof assertion === 'string' ? parseExpression(assertion) : undefined
+  const words = isPlainObject(args[0]) ? [...(parsed?.words ?? [])] : undefined
+  const length = (words?.length ?? 0) + (parsed?.placeholders ?? 0)
+  const snapshots = Array.from({ length }, (_, i) => snapshotOf(detach(valueAt(i, words, args))))
+  return cache.add(key, () => ({ check, words, snapshots }), snapshots).check
 }

@@ -1,9 +1,20 @@
 // Each check here takes a value that is already known to be of the container's kind.
-import { NO_OTHER_KEY } from '../issues/issue.ts'
-import { isBuiltInKey, type Field } from '../language/tree.ts'
-import { below, isFull, NO_DETAIL, type Check, type Faults } from './check.ts'
+import { isSure, NO_DETAIL, withFaults, type Check, type Faults } from '../checks/check.ts'
+import { NO_OTHER_KEY, type PathStep } from '../issues/fault.ts'
+import { isBuiltInKey } from '../language/nodes.ts'
+import type { Field } from '../language/tree.ts'
 
 type Indexed = Record<string, unknown>
+
+function isFull(faults: Faults, room: number): boolean | undefined {
+  return faults && faults.length >= room
+}
+
+/** The faults so far, and those of a member that is one `step` down. */
+function below(faults: Faults, room: number, check: Check, item: unknown, step: PathStep): Faults {
+  const found = !isSure(check, item) && check(item, faults ? room - faults.length : room)
+  return found ? withFaults(faults, found, step) : faults
+}
 
 /** `first` by position, then `rest` for every other member. */
 export function listCheck(first: Check[], rest?: Check): Check {
@@ -42,12 +53,12 @@ export function entriesCheck(member: Check, key?: Check): Check {
 }
 
 /** Own enumerable string keys. The value under a bad key is not read. */
-export function dictionaryCheck(member?: Check, key?: Check): Check {
+export function dictionaryCheck(member?: Check, key?: Check, except?: Set<string>): Check {
   return (value, room) => {
     let faults: Faults
     for (const name in value as Indexed) {
       // Engines answer this spelling from the loop's own list of keys.
-      if (!Object.prototype.hasOwnProperty.call(value, name)) continue
+      if (!Object.prototype.hasOwnProperty.call(value, name) || except?.has(name)) continue
       const before = faults
       if (key) faults = below(faults, room, key, name, member ? { key: name } : name)
       if (member && faults === before) {
@@ -73,17 +84,22 @@ export function fieldsCheck(fields: Field[], checks: Check[]): Check {
   }
 }
 
-/** The fields, and then no other key. */
-export function exactCheck(fields: Field[], checkFields: Check): Check {
-  const known = new Set<unknown>(fields.map(({ key }) => key))
-  const checkKeys = dictionaryCheck(undefined, (key, room) =>
-    known.has(key) ? undefined : room ? [[key, NO_OTHER_KEY]] : NO_DETAIL,
+/** No key but the named ones. */
+export function exactCheck(named: Set<string>): Check {
+  return dictionaryCheck(
+    undefined,
+    (key, room) => (room ? [[key, NO_OTHER_KEY]] : NO_DETAIL),
+    named,
   )
+}
+
+/** The faults of both. */
+export function followedBy(first: Check, second: Check): Check {
   return (value, room) => {
-    const faults = checkFields(value, room)
-    if (!faults) return checkKeys(value, room)
+    const faults = first(value, room)
+    if (!faults) return second(value, room)
     return isFull(faults, room)
       ? faults
-      : [...faults, ...(checkKeys(value, room - faults.length) ?? [])]
+      : [...faults, ...(second(value, room - faults.length) ?? [])]
   }
 }

@@ -1,5 +1,5 @@
 import type { Kind } from '../language/kinds.ts'
-import type { Code } from '../language/mistakes.ts'
+import type { MistakeCode } from '../language/mistakes.ts'
 
 // The ESM and CommonJS builds each have their own classes, so `instanceof` goes by a brand. A
 // user's subclass keeps the ordinary rule.
@@ -16,6 +16,8 @@ export class CheckError extends TypeError {
   declare expected: string
   /** The kind that it has. */
   declare actual: Kind
+  /** Only for a value that is nested too deeply to check. */
+  declare code?: 'too-deep'
 
   get '~tersetype'(): string {
     return 'CheckError'
@@ -31,7 +33,7 @@ export class CheckError extends TypeError {
 /** A check was written wrongly. */
 export class ExpressionError extends SyntaxError {
   override name = 'ExpressionError'
-  declare code: Code
+  declare code: MistakeCode
   /** Where in the expression the mistake starts; 0 for a mistake outside any expression. */
   declare offset: number
 

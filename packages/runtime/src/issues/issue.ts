@@ -1,61 +1,68 @@
-import { CheckError, throwFrom, type Frame } from './errors.ts'
 import { kindOf } from '../values/kind-of.ts'
+import { CheckError, throwFrom, type Frame } from './errors.ts'
+import { expectationIn, NO_OTHER_KEY, VALID_VALUE } from './fault.ts'
+import type { Facts, Fault, IssueCode, PathStep } from './fault.ts'
 import { SETTINGS, type Shared } from './settings.ts'
 import { escape, show } from './text.ts'
-import type { Issue } from '../types/api.ts'
 
-/** A property or a position; or the key of the entry there, which no property access reaches. */
-export type Step = string | number | { key: string | number }
+/** What every report of a failure has. */
+export interface Failure {
+  path: (string | number)[]
+  expected: string
+  actual: string
+  message: string
+}
 
-/** The part that failed, what it should have been, and the way to it. */
-export type Fault = [value: unknown, expected: string, ...steps: Step[]]
+/** One reason why a value failed a check. It holds no part of the value but keys. */
+export interface Issue extends Failure, Facts {
+  /** Every issue of ours has one. */
+  code?: IssueCode
+}
 
-/** What a predicate expects. */
-export const VALID_VALUE = 'valid value'
-/** What an exact shape expects. The fault's value and last step are the key that it has instead. */
-export const NO_OTHER_KEY = 'no other key'
+function labelBelow(label: string, step: PathStep): string {
+  if (typeof step === 'object') return `key ${show(step.key)} in ${label}`
+  if (typeof step === 'number') return `${label}[${step}]`
+  return /^[a-z_$][\w$]{0,39}$/i.test(step) ? `${label}.${step}` : `${label}[${show(step)}]`
+}
+
+/** A primitive itself, and of anything else only its kind. */
+function preview(value: unknown, kind: string): string {
+  const shown =
+    Object(value) === value ? `[${kind[0]!.toUpperCase() + kind.slice(1)}]` : show(value)
+  return `${shown} (${kind})`
+}
 
 /** The one place that words a failed check. It runs none of the user's code. The label is escaped. */
-export function toIssue(
+export function failureOf(
   label: string,
   fault: Fault,
   previews = (globalThis as Shared)[SETTINGS]?.previews,
-): Issue {
-  const [value, expected] = fault
+): Failure {
+  const [value] = fault
+  const { words, own } = expectationIn(fault)
   const actual = kindOf(value)
-  const path: Issue['path'] = []
-  let owner
+  const path: Failure['path'] = []
+  let owner = label
   // A long guard passes as many steps as its longest path has, with undefined for those not taken.
-  for (let i = 2, step; (step = fault[i++] as Step | undefined) !== undefined; path.push(step)) {
+  for (let i = 2; fault[i] !== undefined; i++) {
+    const step = fault[i] as PathStep
     owner = label
-    label =
-      typeof step === 'object'
-        ? `key ${show((step = step.key))} in ${label}`
-        : /^[a-z_$][\w$]{0,39}$/i.test(step as string)
-          ? `${label}.${step}`
-          : `${label}[${typeof step === 'string' ? show(step) : step}]`
+    label = labelBelow(label, step)
+    path.push(typeof step === 'object' ? step.key : step)
   }
-  // The two marks are spelled out, since a minifier would keep them as variables.
-  return {
-    path,
-    expected,
-    actual,
-    message:
-      expected === ('no other key' satisfies typeof NO_OTHER_KEY)
-        ? `Unexpected key ${show(value)} in "${owner}"`
-        : `${expected === ('valid value' satisfies typeof VALID_VALUE) ? 'Invalid value' : `Expected ${expected}`} for "${label}", got ${
-            previews === false
-              ? actual
-              : `${Object(value) === value ? `[${actual[0]!.toUpperCase() + actual.slice(1)}]` : show(value)} (${actual})`
-          }`,
-  }
+  const start = words === VALID_VALUE ? 'Invalid value' : `Expected ${words}`
+  const message =
+    words === NO_OTHER_KEY
+      ? `Unexpected key ${show(value)} in "${owner}"`
+      : `${start} for "${label}", got ${previews === false ? actual : preview(value, actual)}`
+  return { path, expected: words, actual, message, ...own }
 }
 
-export function throwIssue(frame: Frame, issue: Issue): never {
-  throwFrom(frame, Object.assign(new CheckError(issue.message), issue))
+export function throwFailure(frame: Frame, failure: Failure): never {
+  throwFrom(frame, Object.assign(new CheckError(failure.message), failure))
 }
 
 /** Throws the `CheckError` for a fault, at the caller of `frame`. */
 export function fail(frame: Frame, label: string, ...fault: Fault): never {
-  throwIssue(frame, toIssue(escape(label), fault))
+  throwFailure(frame, failureOf(escape(label), fault))
 }

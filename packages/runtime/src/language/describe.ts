@@ -1,7 +1,21 @@
-import { measureOf } from './kinds.ts'
-import { VALID_VALUE } from '../issues/issue.ts'
+// The one printer of expressions in words: for messages, and with a style of its own for `explain`.
+import { VALID_VALUE } from '../issues/fault.ts'
 import { cut, escape, show } from '../issues/text.ts'
-import type { KindNode, Node } from './tree.ts'
+import { measureOf, type Name } from './kinds.ts'
+import { branchesOf, coreOf } from './nodes.ts'
+import type { KindNode, Node, ReferenceNode } from './tree.ts'
+
+/** Is shown each node before it is worded, and may word it. `say` gives the words for a part. */
+export type Style = (node: Node, say: (part: Node) => string) => string | undefined
+
+/** Schemas that share schemas can double their words at each step, so a longer one is only named. */
+const MAX_SPELLED = 2000
+
+const NAMES_IN_WORDS: Partial<Record<Name, string>> = {
+  any: 'any non-null value',
+  finite: 'finite number',
+  record: 'object',
+}
 
 function describeRange({ name, range }: KindNode): string {
   if (!range) return ''
@@ -18,51 +32,103 @@ function describeRange({ name, range }: KindNode): string {
   return ends && measure !== 'value' ? ` of ${measure}${ends}` : ends
 }
 
+function few(words: string[]): string {
+  return (words.length > 3 ? [...words.slice(0, 3), '...'] : words).join(', ')
+}
+
 /**
  * What a message says was expected. A container is named alone, since a bad member has a message
- * of its own, unless it must be told from another: then its contents are `spelled` out.
+ * of its own, unless it must be told from another: then its contents are spelled out.
  */
-export function describe(node: Node, spelled?: boolean): string {
-  const inner = (member: Node): string =>
-    member.form === 'union' ? `(${describe(member, true)})` : describe(member, true)
-  const few = (words: string[]): string =>
-    (words.length > 3 ? [...words.slice(0, 3), '...'] : words).join(', ')
+export function describe(root: Node, style?: Style, spellsAll = false): string {
+  const schemas = new Map<Node, [words: string, classes: number]>()
+  let classes = 0
+  let depth = 0
 
-  switch (node.form) {
-    case 'kind': {
-      const { name, key, member } = node
-      const words = { any: 'any non-null value', finite: 'finite number', record: 'object' }
-      const contents =
-        spelled && member ? ` of ${key ? inner(key) + ' to ' : ''}${inner(member)}` : ''
-      return (words[name as 'any'] ?? name) + describeRange(node) + contents
-    }
-    case 'literal':
-      return show(node.value)
-    case 'pattern':
-      return `string of format ${escape(cut(`${node.pattern}`, 200))}`
-    case 'union': {
-      const all = node.members.map((branch) => describe(branch, spelled))
-      // Two classes may have one name, and a build cannot tell if they do.
-      const words = new Map(all.map((word, i) => [word.includes('instance of') ? i : word, word]))
-      return spelled || words.size === all.length
-        ? [...words.values()].join(' or ')
-        : describe(node, true)
-    }
-    case 'all':
-      return node.members.map(inner).join(' and ') || 'anything'
-    case 'not':
-      return `anything other than ${inner(node.member)}`
-    case 'shape':
-      return spelled
-        ? `{${few(node.fields.map(({ key, member }) => `${show(key)}: ${inner(member)}`))}}`
-        : 'object'
-    case 'tuple':
-      return spelled
-        ? `[${few([...node.members.map(inner), ...(node.rest ? [inner(node.rest) + '...'] : [])])}]`
-        : 'array'
-    case 'predicate':
-      return VALID_VALUE
-    case 'instance':
-      return `instance of ${node.title}`
+  function inner(member: Node): string {
+    depth++
+    const words = say(member, true)
+    const isUnion = !isNamedOnly(member) && coreOf(member).form === 'union'
+    depth--
+    return isUnion ? `(${words})` : words
   }
+
+  function isNamedOnly(node: Node): boolean {
+    return depth > 0 && node.form === 'reference' && !!node.descends
+  }
+
+  function union(node: Node, spelled: boolean): string {
+    const branches = branchesOf(node)
+    const words = new Map<unknown, string>()
+    for (const [i, branch] of branches.entries()) {
+      const before = classes
+      const own = say(branch, spelled)
+      // Two classes may have one name, and a build cannot tell if they do.
+      words.set(classes > before ? i : own, own)
+    }
+    if (!spelled && words.size < branches.length) return union(node, true)
+    return [...words.values()].join(' or ') || 'nothing'
+  }
+
+  function reference(node: ReferenceNode, spelled: boolean): string {
+    if (isNamedOnly(node)) return node.name ?? 'object'
+    const target = node.target()
+    if (!spelled || !node.isSchema || depth === 0) return say(target, spelled)
+    const before = classes
+    let known = schemas.get(target)
+    if (!known) {
+      const words = say(target, true)
+      known = [words.length > MAX_SPELLED ? cut(say(target, false), 200) : words, classes - before]
+      schemas.set(target, known)
+    }
+    classes = before + known[1]
+    return known[0]
+  }
+
+  function say(node: Node, spelled: boolean): string {
+    const styled = style?.(node, (part) => say(part, true))
+    if (styled !== undefined) return styled
+    switch (node.form) {
+      case 'kind': {
+        const { name, format, key, member } = node
+        const contents =
+          spelled && member ? ` of ${key ? inner(key) + ' to ' : ''}${inner(member)}` : ''
+        return (format?.name ?? NAMES_IN_WORDS[name] ?? name) + describeRange(node) + contents
+      }
+      case 'literal':
+        return show(node.value)
+      case 'pattern':
+        return `string of format ${escape(cut(`${node.pattern}`, 200))}`
+      case 'union':
+        return union(node, spelled)
+      case 'all':
+      case 'both':
+        return node.members.map(inner).join(' and ') || 'anything'
+      case 'not':
+        return `anything other than ${inner(node.member)}`
+      case 'shape': {
+        if (!spelled) return 'object'
+        const fields = node.fields.map(({ key, member }, i) =>
+          i < 3 ? `${show(key)}: ${inner(member)}` : '',
+        )
+        return `{${few(node.others ? [...fields, '...'] : fields)}}`
+      }
+      case 'tuple': {
+        if (!spelled) return 'array'
+        const members = node.members.map((member, i) => (i < 3 ? inner(member) : ''))
+        return `[${few(node.rest ? [...members, inner(node.rest) + '...'] : members)}]`
+      }
+      case 'predicate':
+      case 'custom':
+        return VALID_VALUE
+      case 'instance':
+        classes++
+        return `instance of ${node.title}`
+      case 'message':
+        return say(node.member, spelled)
+      case 'reference':
+        return reference(node, spelled)
+    }
+  }
+  return say(root, spellsAll)
 }

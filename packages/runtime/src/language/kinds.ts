@@ -1,5 +1,4 @@
-// The table of kinds. A compiled program bundles none of it: it only has to name the kind of a bad
-// value, and kind-of.ts has a pattern for the classes in the first two lists.
+// The table of kinds. A compiled program bundles its first two lists, to name the kind of a bad value.
 
 /** Typed arrays, known by their class like the rest of `CLASS_KINDS`. */
 export const TYPED_ARRAYS = [

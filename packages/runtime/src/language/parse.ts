@@ -1,275 +1,136 @@
-import type { ExpressionError } from '../issues/errors.ts'
-import { kindOf } from '../values/kind-of.ts'
-import { hasMembers, measureOf, NAMES } from './kinds.ts'
-import { mistake, mistakeIn, type Code } from './mistakes.ts'
-import { classOf, nameOf } from '../values/operands.ts'
-import { sourceOf } from '../api/schema-source.ts'
-import { suggest } from './suggest.ts'
+// The rules of an expression, from the loosest to the tightest. ../types has their twins.
 import { show } from '../issues/text.ts'
-import { kindNode, unionOf } from './tree.ts'
-import type { Field, List, Node, Range } from './tree.ts'
+import { NAMES } from './kinds.ts'
+import { kindNode } from './nodes.ts'
+import { range } from './parse-range.ts'
+import { shape, tuple } from './parse-structures.ts'
+import { deepen, eat, expect, match, nested, note, number, peek, sees } from './scanner.ts'
+import { stop, string, unexpected, unsupported, word, type Scanner } from './scanner.ts'
+import type { Members, PlaceholderTerm, Term } from './terms.ts'
 
-export const MAX_LENGTH = 65536
-export const MAX_DEPTH = 64
-
-const NUMBER = /[+-]?\d+(\.\d+)?(e[+-]?\d+)?/iy
-const STRING = /"(\\.|[^\\"])*"|'(\\.|[^\\'])*'/sy
 const PATTERN = /\/((?:\\.|\[(?:\\.|[^\\\]])*]|[^\\/[])*)\/([a-zA-Z]*)/sy
-const IDENTIFIER = /[\p{IDS}$_][\p{IDC}$]*/uy
+const FUNCTION_TYPE = /(new\s*)?\(\s*(\)\s*=>|\.\.\.|\w+\s*\??:)/y
 
-/** Takes each mistake after which parsing can go on. The others are thrown. */
-export type Report = (error: ExpressionError) => void
+/** Stands where the text broke off. */
+const NOTHING: Term = { form: 'union', members: [] }
 
-/** The grammar's rules, over one text. Each reads its part and leaves the position behind it. */
-export interface Parser {
-  /** `awaited` is true where a promise's resolved value can be checked. */
-  expression(awaited?: boolean): Node
-  list(): List
-  /** Takes the token if it is next. */
-  eat(token: string): boolean
-  /** Whether the token is next; with none, whether anything is. */
-  sees(token?: string): boolean
-  /** Returns the result if the text ends here. */
-  end<T>(result: T): T
-  /** Throws a mistake at the current position. */
-  stop(code: Code, detail?: string, hint?: string): never
+function joined(form: 'union' | 'both', members: Term[]): Term {
+  return members.length > 1 ? { form, members } : members[0]!
 }
 
-export function parserFor(source: string, placeholders: unknown[], report?: Report): Parser {
-  let at = 0
-  let depth = -1
-  let used = 0
-
-  function note(offset: number, code: Code, detail?: string, hint?: string): void {
-    const error = mistakeIn(source, offset, code, detail, hint)
-    if (!report) throw error
-    report(error)
-  }
-
-  function stop(code: Code, detail?: string, hint?: string): never {
-    throw mistakeIn(source, at, code, detail, hint)
-  }
-
-  function unexpected(wanted: string): never {
-    const [next] = source.slice(at)
-    const hint = ` Expected ${wanted}.`
-    return next
-      ? stop('unexpected-character', ' ' + show(next), hint)
-      : stop('unexpected-end', '', hint)
-  }
-
-  function skip(length = 0): true {
-    at += length
-    while (/\s/.test(source[at] ?? '')) at++
-    return true
-  }
-
-  function match(token: RegExp): RegExpExecArray | null {
-    token.lastIndex = at
-    const found = token.exec(source)
-    if (found) skip(found[0].length)
-    return found
-  }
-
-  const sees = (token = ''): boolean => at < source.length && source.startsWith(token, at)
-  const eat = (token: string): boolean => sees(token) && skip(token.length)
-  const expect = (token: string): boolean => eat(token) || unexpected(`"${token}"`)
-
-  function number(): number | undefined {
-    const found = match(NUMBER)
-    return found ? +found[0] : undefined
-  }
-
-  function string(): string | undefined {
-    return match(STRING)?.[0].slice(1, -1).replace(/\\(.)/gs, '$1')
-  }
-
-  function nested<T>(rule: () => T): T {
-    if (++depth > MAX_DEPTH) stop('depth-limit', ` of ${MAX_DEPTH} levels passed`)
-    const result = rule()
-    depth--
-    return result
-  }
-
-  function expression(awaited?: boolean): Node {
-    return nested(() => {
-      const options: Node[] = []
-      do {
-        options.push(negation(awaited))
-        if (eat('?')) options.push(kindNode('null'), kindNode('undefined'))
-      } while (eat('|') || eat('/'))
-      return unionOf(options)
-    })
-  }
-
-  function negation(awaited?: boolean): Node {
-    return eat('!') ? { form: 'not', member: nested(negation) } : primary(awaited)
-  }
-
-  function primary(awaited?: boolean): Node {
-    const start = at
-    const value = number() ?? string()
-    if (value !== undefined) return { form: 'literal', value }
-    if (eat('*')) return kindNode('any')
-    if (eat('{')) return shape(false)
-    if (eat('[')) return closed({ form: 'tuple', ...(sees(']') ? { members: [] } : list()) }, ']')
-    if (eat('(')) return closed(expression(awaited), ')')
-    if (sees('$')) return members(parseAssertion(placeholder(), [], report, awaited), awaited)
-    if (sees('/')) return pattern()
-    if (sees('"') || sees("'")) stop('unexpected-end', ' of string')
-
-    const word = match(/\w+/y)?.[0] ?? unexpected('a type')
-    if (word === 'true' || word === 'false') return { form: 'literal', value: word === 'true' }
-    if (word === 'exact' && expect('{')) return shape(true)
-    if (word === 'instanceof') {
-      const owner = classOf(placeholder())
-      return { form: 'instance', owner, title: nameOf(owner) }
+export function expression(s: Scanner): Term {
+  return nested(s, () => {
+    let term = options(s)
+    while (eat(s, '@')) {
+      deepen(s)
+      const text = string(s) ?? word(s) ?? unexpected(s, 'a message in quotes') ?? ''
+      term = conjunction(s, { form: 'message', member: term, text })
     }
-
-    const name = NAMES.get(word)
-    if (!name) {
-      const known = [...NAMES.keys(), 'true', 'false', 'exact', 'instanceof']
-      note(start, 'unknown-type', ' ' + show(word), suggest(word, known))
-    }
-    // An array stands in for an unknown name: it takes whatever follows with no second mistake.
-    const node = members(kindNode(name ?? 'array'), awaited)
-    if (sees('(')) {
-      if (!measureOf(node.name)) note(at, 'unexpected-range', ` on ${name}`)
-      node.range = range()
-    }
-    return node
-  }
-
-  function closed<T extends Node>(node: T, bracket: string): T {
-    expect(bracket)
-    return node
-  }
-
-  function placeholder(): unknown {
-    const start = at
-    expect('$')
-    if (used >= placeholders.length) {
-      note(start, 'missing-placeholder')
-      return Object
-    }
-    return placeholders[used++]
-  }
-
-  function pattern(): Node {
-    const start = at
-    const [, body, flags] = match(PATTERN) ?? stop('unexpected-end', ' of pattern')
-    try {
-      return { form: 'pattern', pattern: new RegExp(body!, flags) }
-    } catch (error) {
-      const reason = (error as Error).message.replace(/^.*: /s, '')
-      note(
-        start,
-        'invalid-pattern',
-        '',
-        ` ${/flags s/.test(reason) ? `Invalid flags ${show(flags)}` : reason}.`,
-      )
-      return kindNode('string')
-    }
-  }
-
-  function members<T extends Node>(node: T, awaited?: boolean): T {
-    const start = at
-    if (!eat('<')) return node
-    const name = node.form === 'kind' && !node.member ? node.name : undefined
-    if (!name || !hasMembers(name)) {
-      note(start, 'unexpected-members', ` on ${name ?? 'placeholder'}`)
-    } else if (name === 'promise' && !awaited) {
-      note(start, 'unexpected-members', ' on promise', ' Only a return type can check them.')
-    }
-    const first = expression()
-    const second = eat(':') && expression()
-    const key = second && (name === 'map' || name === 'record') && { key: first }
-    return closed({ ...node, ...key, member: second || first }, '>')
-  }
-
-  function range(): Range {
-    const start = at
-    const result: Range = { min: -Infinity, max: Infinity, excluded: [] }
-    function bound(): void {
-      const [, side, included] = match(/([<>])(=?)/y) ?? unexpected('a range')
-      const limit = number() ?? unexpected('a number')
-      if (side === '>') result.min = Math.max(result.min, limit)
-      else result.max = Math.min(result.max, limit)
-      if (!included) result.excluded.push(limit)
-    }
-
-    eat('(')
-    const first = number()
-    result.min = first ?? result.min
-    if (eat('..')) result.max = number() ?? result.max
-    else if (first !== undefined) result.max = first
-    else {
-      bound()
-      if (eat(',')) bound()
-    }
-    expect(')')
-    const { min, max, excluded } = result
-    if (min > max || (min === max && excluded.includes(min))) note(start, 'empty-range')
-    return result
-  }
-
-  function shape(exact: boolean): Node {
-    const fields = new Map<string, Field>()
-    while (!sees('}')) {
-      const start = at
-      const key = string() ?? match(IDENTIFIER)?.[0] ?? unexpected('a field')
-      if (fields.has(key)) note(start, 'duplicate-field', ' ' + show(key))
-      const optional = eat('?')
-      expect(':')
-      fields.set(key, { key, optional, member: expression() })
-      if (!eat(',')) break
-    }
-    return closed({ form: 'shape', exact, fields: [...fields.values()] }, '}')
-  }
-
-  function list(): List {
-    const members: Node[] = []
-    do members.push(expression())
-    while (eat(','))
-    return eat('...') ? { members, rest: members.pop()! } : { members }
-  }
-
-  function end<T>(result: T): T {
-    return sees() ? unexpected('the end') : result
-  }
-
-  if (source.length > MAX_LENGTH) {
-    at = MAX_LENGTH
-    stop('length-limit', ` of ${MAX_LENGTH} characters passed`)
-  }
-  skip()
-  return { expression, list, eat, sees, end, stop }
+    return term
+  })
 }
 
-/** The tree of any assertion, with its placeholders filled in. */
-export function parseAssertion(
-  assertion: unknown,
-  placeholders: unknown[] = [],
-  report?: Report,
-  awaited?: boolean,
-): Node {
-  const kind = kindOf(assertion)
-  if (kind === 'string') {
-    const parser = parserFor(assertion as string, placeholders, report)
-    return parser.end(parser.expression(awaited))
+function options(s: Scanner): Term {
+  const members: Term[] = []
+  eat(s, '|')
+  do members.push(conjunction(s, optional(s)))
+  while (eat(s, '|') || eat(s, '/'))
+  return joined('union', members)
+}
+
+function conjunction(s: Scanner, first: Term): Term {
+  const members = [first]
+  while (eat(s, '&')) members.push(optional(s))
+  return joined('both', members)
+}
+
+function optional(s: Scanner): Term {
+  const term = negation(s)
+  return eat(s, '?') ? joined('union', [term, kindNode('null'), kindNode('undefined')]) : term
+}
+
+function negation(s: Scanner): Term {
+  return eat(s, '!') ? { form: 'not', member: nested(s, negation) } : arrays(s)
+}
+
+function arrays(s: Scanner): Term {
+  const { peak } = s
+  s.peak = s.depth
+  match(s, /readonly(?=\s+[\p{IDC}$"'{(*]|\s*\[)/uy)
+  let term = primary(s)
+  while (match(s, /\[\s*]/y)) {
+    deepen(s)
+    term = { form: 'array', member: term, range: range(s) }
   }
-  // A copy, so that matching never moves the caller's lastIndex.
-  if (kind === 'regexp') return { form: 'pattern', pattern: new RegExp(assertion as RegExp) }
-  if (kind === 'function') return { form: 'predicate', test: assertion as () => unknown }
-  if (kind === 'boolean') return { form: 'predicate', test: () => assertion }
-  if (kind === 'array') {
-    const members = [...(assertion as unknown[])].map((one) =>
-      parseAssertion(one, placeholders, report),
-    )
-    return { form: 'all', members }
+  if (sees(s, '[') && !s.isOnNewLine) unsupported(s, 'Give that part a name of its own')
+  s.peak = Math.max(peak, s.peak)
+  return term
+}
+
+function primary(s: Scanner): Term {
+  const digits = match(s, /(-?\d+)n\b/y)?.[1]
+  const value = digits ? BigInt(digits) : (number(s) ?? string(s))
+  if (value !== undefined) return { form: 'literal', value }
+  if (eat(s, '*')) return kindNode('any')
+  if (eat(s, '{')) return shape(s, false)
+  if (eat(s, '[')) return tuple(s)
+  if (sees(s, '$')) return { ...placeholder(s), members: members(s, true) }
+  if (sees(s, '/')) return pattern(s)
+  if (peek(s, FUNCTION_TYPE)) unsupported(s, 'Write "f" for a function')
+  if (peek(s, /(key|type)of\s+\w/y)) unsupported(s, 'Write the keys or the type out')
+  if (sees(s, '`')) unsupported(s, 'Write a pattern, such as /^id-\\d+$/')
+  if (sees(s, '"') || sees(s, "'")) stop(s, 'unexpected-end', ' of string')
+  if (!eat(s, '(')) return named(s)
+  const term = expression(s)
+  expect(s, ')')
+  return term
+}
+
+function named(s: Scanner): Term {
+  const keyword = match(s, /(true|false|exact|instanceof)(?!\p{IDC})/uy)?.[0]
+  if (keyword === 'exact') {
+    expect(s, '{')
+    return shape(s, true)
   }
-  const source = sourceOf(assertion)
-  if (source) return parseAssertion(...source)
-  // `@t('s')` with the wrong `t` arrives here with no assertion, and a bare `@t` with a context.
-  throw mistake('invalid-assertion', `, got ${kind}. The decorator is in "tersetype/decorator".`)
+  if (keyword === 'instanceof') {
+    if (sees(s, '$')) return { form: 'instance', owner: placeholder(s) }
+    const owner = word(s) ?? unexpected(s, 'a name or "$"')
+    return owner ? { form: 'instance', owner: { form: 'name', ...owner } } : NOTHING
+  }
+  if (keyword) return { form: 'literal', value: keyword === 'true' }
+  const found = word(s) ?? unexpected(s, 'a type')
+  if (!found) return NOTHING
+  return { form: 'name', ...found, members: members(s, NAMES.has(found.name)), range: range(s) }
+}
+
+function placeholder(s: Scanner): PlaceholderTerm {
+  const { at } = s
+  eat(s, '$')
+  return { form: 'placeholder', at, index: s.placeholders++ }
+}
+
+function pattern(s: Scanner): Term {
+  const { at } = s
+  const found = match(s, PATTERN) ?? stop(s, 'unexpected-end', ' of pattern')
+  if (!found) return NOTHING
+  const [whole, body, flags] = found
+  s.patterns.push([at, at + whole.length])
+  try {
+    return { form: 'pattern', pattern: new RegExp(body!, flags) }
+  } catch (error) {
+    const reason = (error as Error).message.replace(/^.*: /s, '')
+    const hint = /flags s/.test(reason) ? `Invalid flags ${show(flags)}` : reason
+    note(s, at, 'invalid-pattern', '', ` ${hint}.`)
+    return NOTHING
+  }
+}
+
+/** A kind has `<key:member>`, and TypeScript's generics have commas. */
+function members(s: Scanner, isKind: boolean): Members | undefined {
+  const { at } = s
+  if (!eat(s, '<')) return undefined
+  const terms = [expression(s)]
+  while (isKind ? terms.length < 2 && eat(s, ':') : eat(s, ',')) terms.push(expression(s))
+  expect(s, '>')
+  return { at, terms }
 }

@@ -1,11 +1,14 @@
-import type { Field, KindNode, List, Node, Primitive, Range } from './tree.ts'
+import { membersOf } from './nodes.ts'
+import type { Field, KindNode, List, Literal, Node, Range, ShapeNode } from './tree.ts'
 
-function printLiteral(value: Primitive): string {
+function printLiteral(value: Literal): string {
+  if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'string') return `"${value.replace(/["\\]/g, '\\$&')}"`
   return Object.is(value, -0) ? '-0' : String(value).replace('Infinity', '1e999')
 }
 
-function printRange({ min, max, excluded }: Range): string {
+function printRange({ min, max, excluded, written }: Range): string {
+  if (written) return written
   const isOpen = (limit: number): boolean => excluded.includes(limit)
   const lower = min > -Infinity || isOpen(min) ? printLiteral(min) : ''
   const upper = max < Infinity || isOpen(max) ? printLiteral(max) : ''
@@ -15,14 +18,39 @@ function printRange({ min, max, excluded }: Range): string {
   return [bound('>', min, lower), bound('<', max, upper)].filter(Boolean).join(', ')
 }
 
-function printKind({ name, key, member, range }: KindNode): string {
+function printKind({ name, format, key, member, range }: KindNode): string {
   const members = member ? `<${key ? print(key) + ':' : ''}${print(member)}>` : ''
-  return name + members + (range ? `(${printRange(range)})` : '')
+  return (format?.name ?? name) + members + (range ? `(${printRange(range)})` : '')
 }
 
 function printField({ key, optional, member }: Field): string {
   const name = /^[a-z_$][\w$]*$/i.test(key) ? key : printLiteral(key)
   return `${name}${optional ? '?' : ''}: ${print(member)}`
+}
+
+function printShape({ exact, fields, others }: ShapeNode): string {
+  const parts = fields.map(printField)
+  if (others)
+    parts.push(`[key: ${others.key ? print(others.key) : 'string'}]: ${print(others.member)}`)
+  return `${exact ? 'exact ' : ''}{${parts.join(', ')}}`
+}
+
+/** What a node is printed as, behind what has no text of its own. */
+function writtenAs(node: Node): Node {
+  if (node.form === 'message') return writtenAs(node.member)
+  const isUnnamed = node.form === 'reference' && !node.name && !node.descends
+  return isUnnamed ? writtenAs(node.target()) : node
+}
+
+/** Beside `&`, `!` or `?`, which bind tighter than the node may. */
+function printOperand(node: Node): string {
+  const { form } = writtenAs(node)
+  return form === 'union' || form === 'both' ? `(${print(node)})` : print(node)
+}
+
+function optionsOf(node: Node): Node[] {
+  const written = writtenAs(node)
+  return written.form === 'union' ? membersOf(written).flatMap(optionsOf) : [written]
 }
 
 function printList({ members, rest }: List): string {
@@ -31,16 +59,17 @@ function printList({ members, rest }: List): string {
 
 function printUnion(branches: Node[]): string {
   const options: string[] = []
-  for (const option of branches.map(print)) {
+  for (const [i, option] of branches.map(print).entries()) {
     const [last, beforeLast] = [options.at(-1), options.at(-2)]
-    if (option === 'undefined' && last === 'null' && beforeLast?.endsWith('?') === false) {
+    const takesMark = beforeLast?.endsWith('?') === false && branches[i - 2]!.form !== 'both'
+    if (option === 'undefined' && last === 'null' && takesMark) {
       options.splice(-2, 2, beforeLast + '?')
     } else options.push(option)
   }
-  return options.join('|')
+  return options.join('|') || 'never'
 }
 
-/** An expression with full names that parses to the same tree. What has no text prints as `$`. */
+/** An expression for the same values, with kinds in full. What has no text prints as `$`. */
 export function print(node: Node): string {
   switch (node.form) {
     case 'kind':
@@ -50,16 +79,23 @@ export function print(node: Node): string {
     case 'pattern':
       return String(node.pattern)
     case 'union':
-      return printUnion(node.members)
+      return printUnion(optionsOf(node))
+    case 'both':
+      return node.members.map(printOperand).join(' & ')
     case 'not':
-      return node.member.form === 'union' ? `!(${print(node.member)})` : `!${print(node.member)}`
+      return `!${printOperand(node.member)}`
     case 'shape':
-      return `${node.exact ? 'exact ' : ''}{${node.fields.map(printField).join(', ')}}`
+      return printShape(node)
     case 'tuple':
       return `[${printList(node)}]`
     case 'instance':
-      return 'instanceof $'
+      return `instanceof ${node.name ?? '$'}`
+    case 'message':
+      return print(node.member)
+    case 'reference':
+      return node.name ?? (node.descends ? 'object' : print(node.target()))
     case 'predicate':
+    case 'custom':
     case 'all':
       return '$'
   }

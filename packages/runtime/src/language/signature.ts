@@ -1,54 +1,42 @@
-import { kindOf } from '../values/kind-of.ts'
-import { mistake } from './mistakes.ts'
-import { parseAssertion, parserFor, type Report } from './parse.ts'
-import { print } from './print.ts'
+// What a signature's trees say about a call.
 import { cut, escape } from '../issues/text.ts'
-import { branchesOf, unionOf, type List, type Node, type Signature } from './tree.ts'
-
-/** `'n, s... -> p<s>'` */
-export function parseSignature(text: unknown, placeholders: unknown[], report?: Report): Signature {
-  if (typeof text !== 'string') {
-    throw mistake('invalid-assertion', `: a signature is a string, got ${kindOf(text)}.`)
-  }
-  const { list, expression, sees, eat, end, stop } = parserFor(text, placeholders, report)
-  const parameters = sees() && !sees('->') ? list() : { members: [] }
-  if (!eat('->')) stop('missing-arrow', '', ' Expected "->".')
-  return end(sees() ? { ...parameters, result: expression(true) } : parameters)
-}
-
-/** One of the decorator's arguments. Only the last can cover the rest. */
-export function parseParameter(assertion: unknown, isLast: boolean, report?: Report): List {
-  if (!isLast || typeof assertion !== 'string') {
-    return { members: [parseAssertion(assertion, [], report)] }
-  }
-  const { expression, eat, end } = parserFor(assertion, [], report)
-  const node = expression()
-  return end(eat('...') ? { members: [], rest: node } : { members: [node] })
-}
+import { targetOf, unionOf } from './nodes.ts'
+import { print } from './print.ts'
+import type { List, Node } from './tree.ts'
 
 export function joinLists(lists: List[]): List {
   return { ...lists.at(-1), members: lists.flatMap((list) => list.members) }
 }
 
-/** Whether undefined passes; no answer where only a predicate could tell. */
-function acceptsUndefined(node: Node): boolean | undefined {
+/** Whether undefined passes; no answer where only the user's code could tell. */
+export function acceptsUndefined(node: Node): boolean | undefined {
   switch (node.form) {
     case 'kind':
       return node.name === 'undefined'
     case 'predicate':
+    case 'custom':
       return undefined
     case 'not': {
       const answer = acceptsUndefined(node.member)
       return answer === undefined ? answer : !answer
     }
     case 'union':
-    case 'all': {
+    case 'all':
+    case 'both': {
       const decisive = node.form === 'union'
       const answers = node.members.map(acceptsUndefined)
       if (answers.includes(decisive)) return decisive
       return answers.includes(undefined) ? undefined : !decisive
     }
-    default:
+    case 'message':
+      return acceptsUndefined(node.member)
+    case 'reference':
+      return acceptsUndefined(targetOf(node))
+    case 'literal':
+    case 'pattern':
+    case 'shape':
+    case 'tuple':
+    case 'instance':
       return false
   }
 }
@@ -58,12 +46,22 @@ export function requiredCount({ members }: List): number {
   return members.map(acceptsUndefined).lastIndexOf(false) + 1
 }
 
+/** The member of each promise among the branches, with the message that covers it. */
+function resolvedIn(node: Node): (Node | undefined)[] {
+  if (node.form === 'union') return node.members.flatMap(resolvedIn)
+  if (node.form === 'message') {
+    return resolvedIn(node.member).map((member) => member && { ...node, member })
+  }
+  // Only the signature's own text can say what a promise resolves to.
+  if (node.form === 'reference') return node.name ? [] : resolvedIn(node.target())
+  return node.form === 'kind' && node.name === 'promise' ? [node.member] : []
+}
+
 /** What a returned promise must resolve to, if the return type says. */
 export function resolvedType(result: Node): Node | undefined {
-  const resolved = branchesOf(result).flatMap((branch) =>
-    branch.form === 'kind' && branch.name === 'promise' ? [branch.member] : [],
-  )
-  return resolved.every((member) => member !== undefined) ? unionOf(resolved) : undefined
+  const resolved = resolvedIn(result)
+  const isTold = resolved.length > 0 && resolved.every((member) => member !== undefined)
+  return isTold ? unionOf(resolved) : undefined
 }
 
 /** How a message of `fnTyper` spells a type. */

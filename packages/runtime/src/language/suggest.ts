@@ -19,7 +19,7 @@ export function suggest(word: string, known: Iterable<string>): string {
   let limit = (word.length + 2) / 3
   let hint = ''
   for (const candidate of known) {
-    const distance = editDistance(word, candidate)
+    const distance = editDistance(word, candidate.slice(0, 30).toLowerCase())
     if (distance < limit) {
       limit = distance
       hint = ` Did you mean "${candidate}"?`

@@ -1,12 +1,25 @@
+// What an expression means, once its names are bound. Compiled schemas carry their tree as an object
+// literal, and libraries publish that code: a node may gain properties, but none may change.
+import type { Check } from '../checks/check.ts'
 import type { Name } from './kinds.ts'
 
 export type Primitive = string | number | boolean
+
+/** What a literal can be. A symbol and NaN come only from a name. */
+export type Literal = Primitive | bigint | symbol
 
 /** Both ends are included, unless they are among the `excluded`. */
 export interface Range {
   min: number
   max: number
   excluded: number[]
+  /** Its text, where that has a name in it. */
+  written?: string
+}
+
+export interface Format {
+  name: string
+  test: (text: string) => boolean
 }
 
 export interface KindNode {
@@ -16,11 +29,13 @@ export interface KindNode {
   key?: Node
   member?: Node
   range?: Range
+  /** Only on a string. */
+  format?: Format
 }
 
 export interface LiteralNode {
   form: 'literal'
-  value: Primitive
+  value: Literal
 }
 
 export interface PatternNode {
@@ -28,15 +43,15 @@ export interface PatternNode {
   pattern: RegExp
 }
 
-/** Never holds another union. `X?` is the union of X, null and undefined. */
+/** Holds another union only behind a reference. `X?` is the union of X, null and undefined. */
 export interface UnionNode {
   form: 'union'
   members: Node[]
 }
 
-/** An array of assertions. */
+/** An array of assertions, or `A & B`, which goes on to report from each of its shapes. */
 export interface AllNode {
-  form: 'all'
+  form: 'all' | 'both'
   members: Node[]
 }
 
@@ -47,14 +62,24 @@ export interface NotNode {
 
 export interface Field {
   key: string
-  optional: boolean
+  optional?: boolean
+  /** Refuses undefined even if the member does not, as `Required` has it. */
+  defined?: boolean
+  member: Node
+  description?: string
+}
+
+/** An index signature, which covers the keys that no field names. */
+export interface Others {
+  key?: Node
   member: Node
 }
 
 export interface ShapeNode {
   form: 'shape'
-  exact: boolean
+  exact?: boolean
   fields: Field[]
+  others?: Others
 }
 
 /** The members of a tuple, or the parameters of a function. */
@@ -78,9 +103,46 @@ export interface InstanceNode {
   form: 'instance'
   owner: Class
   title: string
+  /** As the expression has it, unless that is `$`. */
+  name?: string
 }
 
-export type Node =
+/** The arguments that a schema was made from. */
+export type SchemaSource = [assertion: unknown, placeholders: unknown[]]
+
+/** What finds its own faults and shows no tree: a rule, or another library's schema. */
+export interface CustomNode {
+  form: 'custom'
+  check: Check
+  /** Of a schema of ours that was compiled without its tree. */
+  source?: SchemaSource
+  /** The other library's schema. */
+  schema?: object
+}
+
+/** `member @ "text"` */
+export interface MessageNode {
+  form: 'message'
+  member: Node
+  text: string
+}
+
+/** A name, a schema or a description. It means what its target does, which others may share. */
+export interface ReferenceNode {
+  form: 'reference'
+  /** A function, since the target may hold this very node, and need not be made until it is asked for. */
+  target: () => Node
+  name?: string
+  description?: string
+  /** The target is a schema's whole tree. */
+  isSchema?: boolean
+  /** It leads back to itself from inside a container, so to follow it is a level of recursion. */
+  descends?: boolean
+  /** The bare verdict, where there is a faster way to it than the check. */
+  test?: (value: unknown) => boolean
+}
+
+export type Node = (
   | KindNode
   | LiteralNode
   | PatternNode
@@ -91,30 +153,14 @@ export type Node =
   | TupleNode
   | PredicateNode
   | InstanceNode
+  | CustomNode
+  | MessageNode
+  | ReferenceNode
+) & {
+  /** Compiled for it, or else built on first use. */
+  check?: Check
+}
 
 export interface Signature extends List {
   result?: Node
-}
-
-export function kindNode(name: Name): KindNode {
-  return { form: 'kind', name }
-}
-
-/** The branches of a union; any other node is its own only branch. */
-export function branchesOf(node: Node): Node[] {
-  return node.form === 'union' ? node.members : [node]
-}
-
-export function unionOf(options: Node[]): Node {
-  return options[1] ? { form: 'union', members: options.flatMap(branchesOf) } : options[0]!
-}
-
-/** Whether a field counts only as an own property. Enumerable names are pollution, not built in. */
-export function isBuiltInKey(key: string): boolean {
-  return Object.getOwnPropertyDescriptor(Object.prototype, key)?.enumerable === false
-}
-
-/** The limit on the length of a tuple with these members and no rest. */
-export function noLongerThan(members: Node[]): KindNode {
-  return { ...kindNode('array'), range: { min: -Infinity, max: members.length, excluded: [] } }
 }

@@ -104,3 +104,10 @@ export type TypesFunction = <const Definitions extends Record<string, unknown>>(
   definitions: Definitions,
   names?: object,
 ) => { [Name in keyof Definitions]: Schema }
+
+type Complaint =
+  boolean | undefined | void | string | { message: string; path?: (string | number)[] }
+
+export type RuleFunction = <V = unknown>(
+  explain: (value: V) => Complaint | readonly Complaint[],
+) => (value: V) => boolean

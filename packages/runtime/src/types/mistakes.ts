@@ -1,4 +1,4 @@
-import type { Code } from '../language/mistakes.ts'
+import type { MistakeCode as Code } from '../language/mistakes.ts'
 import type { Space, Tenfold, Twice } from './text.ts'
 import type { Mistake, UnknownNode } from './tree.ts'
 

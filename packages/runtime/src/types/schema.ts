@@ -1,12 +1,7 @@
+import type { Issue } from '../issues/issue.ts'
 import type { Guard } from './results.ts'
 
-/** One reason why a value failed a check. It holds no part of the value but keys. */
-export interface Issue {
-  path: (string | number)[]
-  expected: string
-  actual: string
-  message: string
-}
+export type { Issue }
 
 export type Result<T> = { ok: true; value: T } | { ok: false; issues: Issue[] }
 

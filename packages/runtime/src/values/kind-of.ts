@@ -1,24 +1,25 @@
-import type { Kind } from '../language/kinds.ts'
+import { CLASS_KINDS, TYPED_ARRAYS, type Kind } from '../language/kinds.ts'
 
 const kindsByPrototype = /* @__PURE__ */ new WeakMap<object, Kind>()
 
 /**
- * Built-in classes are recognised by their source text, which is the same in every realm and which
- * neither a user's class of the same name nor `Symbol.toStringTag` can imitate. Internal slots
- * would be stricter, but a proxy has none.
+ * The kind of the built-in class that has this prototype. The class is known by its source text,
+ * which is the same in every realm and which neither a user's class of the same name nor
+ * `Symbol.toStringTag` can imitate. Internal slots would be stricter, but a proxy has none.
  */
+function builtInKind(prototype: object): Kind | undefined {
+  const owner: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
+  if (typeof owner !== 'function' || owner.prototype !== prototype) return undefined
+  const source = Function.toString.call(owner)
+  const name = /^function (\w+)\(\) {\s+\[native/.exec(source)?.[1]!.toLowerCase()
+  return [...CLASS_KINDS, ...TYPED_ARRAYS].find((kind) => kind === name)
+}
+
 function kindByPrototype(prototype: object | null): Kind {
   if (!prototype) return 'object'
   let kind = kindsByPrototype.get(prototype)
   if (!kind) {
-    const owner = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
-    const name =
-      typeof owner === 'function' &&
-      owner.prototype === prototype &&
-      /^function (regexp|date|error|promise|(weak)?(map|set)|arraybuffer|\w+(8|clamped|nt16|32|64)array)\(\) {\s+\[native/i
-        .exec(Function.toString.call(owner))?.[1]!
-        .toLowerCase()
-    kind = (name as Kind) || kindByPrototype(Object.getPrototypeOf(prototype))
+    kind = builtInKind(prototype) ?? kindByPrototype(Object.getPrototypeOf(prototype))
     if (kind === 'uint8array' && 'readUInt8' in prototype) kind = 'buffer'
     kindsByPrototype.set(prototype, kind)
   }

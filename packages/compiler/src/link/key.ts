@@ -1,0 +1,36 @@
+// Equal checks share their code, so trees are compared by their content.
+import type { Node } from '../../../runtime/src/tooling.ts'
+import { isLinked, mayRecurse } from './calls.ts'
+
+export class Keys {
+  readonly #byContent = new Map<unknown, number>()
+  readonly #byNode = new WeakMap<Node, number>()
+
+  /** For plain data with trees in it. */
+  of(value: unknown): string {
+    return JSON.stringify(value, (_key, part: unknown) => this.#plain(part))
+  }
+
+  #plain(part: unknown): unknown {
+    if (typeof part === 'function') return { ...part }
+    if (part instanceof RegExp || typeof part === 'number') return [String(part)]
+    if (typeof part === 'bigint') return [`${part}n`]
+    const node = part as (Node & { origin?: unknown }) | undefined
+    if (node?.form !== 'reference') return part
+    const { name, description, isSchema, descends } = node
+    const link = isLinked(node) && (node as { link?: unknown }).link
+    return { name, description, isSchema, descends, link, id: this.#idOf(node.target()) }
+  }
+
+  /** A tree that may hold itself has no finite text, and is equal only to itself. */
+  #idOf(tree: Node): number {
+    let id = this.#byNode.get(tree)
+    if (id === undefined) {
+      const content = mayRecurse(tree) ? tree : this.of(tree)
+      id = this.#byContent.get(content) ?? this.#byContent.size
+      this.#byContent.set(content, id)
+      this.#byNode.set(tree, id)
+    }
+    return id
+  }
+}

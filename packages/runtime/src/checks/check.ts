@@ -1,0 +1,64 @@
+// The checks that do not enter a container. The interpreter is made of these and of its containers;
+// compiled code links its guards with them where a name's meaning is known only at run time.
+import type { Expected, Fault, PathStep } from '../issues/fault.ts'
+
+export type Faults = Fault[] | undefined
+
+export interface Check {
+  /**
+   * Returns nothing for a value that passes, and allocates nothing for it. Otherwise returns its
+   * faults, as many as there is `room` for: with no room, any list is the bare verdict.
+   */
+  (value: unknown, room: number): Faults
+  /** The bits of the values that are sure to pass, which spares the call. */
+  sure?: number
+}
+
+export const NO_DETAIL: Fault[] = []
+
+/** The commonest kinds, in the order of their bits. */
+export const BITS = ['number', 'string', 'boolean', 'undefined', 'null']
+
+export function isSure(check: Check, value: unknown): number {
+  const sure = check.sure!
+  if (typeof value === 'number') return sure & 1
+  if (typeof value === 'string') return sure & 2
+  if (typeof value === 'boolean') return sure & 4
+  return value === undefined ? sure & 8 : value === null ? sure & 16 : 0
+}
+
+export function faultsOf(check: Check, value: unknown, room: number): Faults {
+  return isSure(check, value) ? undefined : check(value, room)
+}
+
+/** A new list, so that a check can tell by identity whether a part passed. */
+export function withFault(faults: Fault[] = [], ...fault: Fault): Fault[] {
+  return [...faults, fault]
+}
+
+/** The faults so far, and those that were found some `steps` down. */
+export function withFaults(faults: Faults, found: Fault[], ...steps: PathStep[]): Fault[] {
+  for (const fault of found) fault.splice(2, 0, ...steps)
+  return faults ? [...faults, ...found] : found
+}
+
+/** The expectation with a message, unless it has a nearer one. */
+export function withMessage(expected: Expected, message: string): Expected {
+  const expectation = typeof expected === 'string' ? { words: expected } : expected
+  if (expectation.own && !expectation.isForeign) return expectation
+  return { ...expectation, own: { message }, isForeign: false }
+}
+
+export function worded(faults: Fault[], message: string): Fault[] {
+  for (const fault of faults) fault[1] = withMessage(fault[1], message)
+  return faults
+}
+
+/** For a guard that has called a check: throws for the first fault, after the `leading` arguments. */
+export function failWith(
+  thrower: (...args: unknown[]) => never,
+  [fault]: Fault[],
+  ...leading: unknown[]
+): never {
+  return thrower(...leading, ...fault!)
+}

@@ -1,0 +1,98 @@
+// Every level of recursion goes through `descend`, in the interpreter and in compiled code. It
+// limits the depth, keeps the time linear, and gets past a stack that is too small.
+import type { Fault } from '../issues/fault.ts'
+import type { Check, Faults } from './check.ts'
+import { MAX_LEVELS, TOO_DEEP } from './too-deep.ts'
+
+/** Results are remembered from this many visits on, or once an object is met twice in a row. */
+const MANY_VISITS = 10_000
+/** A result that took fewer visits is cheaper to find again than to remember. */
+const WORTH_KEEPING = 16
+
+type Visit = [check: Check, value: object, room: number, level: number]
+
+let level = 0
+let visits = 0
+let latest: unknown
+let results: Map<object, Map<Check, [faults: Faults, room: number]>> | undefined
+/** The visits that an error has ended, from the innermost on. */
+let ended: [error: unknown, visits: Visit[]] | undefined
+
+/** Callers extend the path of a fault in place. */
+function copy(faults: Faults, room: number): Faults {
+  return faults?.slice(0, room).map((fault): Fault => [...fault])
+}
+
+function keep(check: Check, value: object, room: number, faults: Faults): void {
+  results ??= new Map()
+  results.set(value, (results.get(value) ?? new Map()).set(check, [copy(faults, room), room]))
+}
+
+/** Two branches of a union can enter the same part, and each of those the same part again. */
+function remembered(check: Check, value: object, room: number): Faults {
+  results ??= new Map()
+  const known = results.get(value)?.get(check)
+  if (known && (!known[0] || room <= known[1] || known[0].length < known[1])) {
+    return copy(known[0], room)
+  }
+  const before = visits
+  const faults = check(value, room)
+  if (visits - before >= WORTH_KEEPING) keep(check, value, room, faults)
+  return faults
+}
+
+function visit(check: Check, value: object, room: number): Faults {
+  const outer = level
+  if (outer >= MAX_LEVELS) throw TOO_DEEP
+  level++
+  try {
+    const isCostly = ++visits > MANY_VISITS || value === latest || results
+    const faults = isCostly ? remembered(check, value, room) : check(value, room)
+    latest = value
+    return faults
+  } catch (error) {
+    if (ended?.[0] !== error) ended = [error, []]
+    ended![1].push([check, value, room, outer])
+    throw error
+  } finally {
+    level = outer
+  }
+}
+
+/**
+ * The stack can end before the limit, where an expression is deeply nested in itself. The part from
+ * halfway down is then checked first, from here, and the rest again with that result at hand.
+ */
+function inStages(error: unknown, whole: Visit): Faults {
+  const stages = [whole]
+  for (;;) {
+    const trail = ended?.[0] === error ? ended![1] : []
+    const isOverflow = error instanceof Error && /call stack|much recursion/.test(error.message)
+    if (!isOverflow || trail.length < 2) throw error
+    stages.push(trail[(trail.length - 1) >> 1]!)
+    try {
+      for (;;) {
+        const [check, value, room, depth] = stages.at(-1)!
+        level = depth
+        const faults = visit(check, value, room)
+        if (stages.pop() === whole) return faults
+        keep(check, value, room, faults)
+      }
+    } catch (next) {
+      error = next
+    }
+  }
+}
+
+export function descend(check: Check, value: unknown, room: number): Faults {
+  if (typeof value !== 'object' || value === null) return check(value, room)
+  if (level > 0) return visit(check, value, room)
+  try {
+    return visit(check, value, room)
+  } catch (error) {
+    return inStages(error, [check, value, room, 0])
+  } finally {
+    level = visits = 0
+    latest = results = ended = undefined
+  }
+}

@@ -1,0 +1,58 @@
+// A failure as data. Checks only collect faults: issue.ts words them, last.
+
+export type IssueCode =
+  | 'missing'
+  | 'type'
+  | 'literal'
+  | 'union'
+  | 'excluded'
+  | 'range'
+  | 'pattern'
+  | 'format'
+  | 'extra-key'
+  | 'custom'
+  | 'too-deep'
+
+/** What it takes to word an issue in another language. None of it comes from the value. */
+export interface Facts {
+  /** The kind that a range, a pattern or a format is on. */
+  type?: string
+  /** The ends of a range: of a number's value, or else of a length or a size. */
+  min?: number
+  max?: number
+  minExcluded?: boolean
+  maxExcluded?: boolean
+  format?: string
+  pattern?: string
+  /** The literals that are allowed. */
+  values?: (string | number | boolean | null)[]
+}
+
+export interface Expectation {
+  words: string
+  /** For a value that is there, and is of the right type. */
+  code?: IssueCode
+  facts?: Facts
+  /** What stands in the issue in place of the usual. */
+  own?: { message?: string; code?: IssueCode }
+  /** The message is another library's default, which gives way to an `@`. */
+  isForeign?: boolean
+}
+
+/** Words alone are an expectation of a type, or one of the two below. */
+export type Expected = string | Expectation
+
+/** What a predicate expects. */
+export const VALID_VALUE = 'valid value'
+/** What an exact shape expects. The fault's value and last step are the key that it has instead. */
+export const NO_OTHER_KEY = 'no other key'
+
+/** A property or a position; or the key of the entry there, which no property access reaches. */
+export type PathStep = string | number | { key: string | number }
+
+/** The part that failed, what it should have been, and the way to it. */
+export type Fault = [value: unknown, expected: Expected, ...steps: PathStep[]]
+
+export function expectationIn([, expected]: Fault): Expectation {
+  return typeof expected === 'string' ? { words: expected } : expected
+}

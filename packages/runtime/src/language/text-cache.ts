@@ -1,0 +1,33 @@
+import { MAX_LENGTH } from './scanner.ts'
+
+/** An entry's memory grows with its text, plus `OVERHEAD` characters' worth for each. */
+const CAPACITY = 2 ** 18
+const OVERHEAD = 20
+
+/** A slice of a string keeps the whole alive. As a property's name, it is a text of its own. */
+export function detach<T>(part: T): T {
+  const isText = typeof part === 'string' && part.length <= MAX_LENGTH
+  return isText ? (Object.keys({ [part]: 0 })[0] as T) : part
+}
+
+/** Expressions may be built from data, so this starts afresh once it has taken enough text. */
+export class TextCache<Entry> extends Map<unknown, Entry> {
+  load = 0
+
+  /** `others` are what else the entry keeps alive. */
+  add<Key>(key: Key, make: (ownKey: Key) => Entry, others: unknown[] = []): Entry {
+    const ownKey = detach(key)
+    const entry = make(ownKey)
+    const size = [key, ...others.flat()].reduce<number>(
+      (sum, part) => sum + OVERHEAD + (typeof part === 'string' ? part.length : 0),
+      0,
+    )
+    if (this.load + size > CAPACITY) {
+      this.clear()
+      this.load = 0
+    }
+    this.load += size
+    this.set(ownKey, entry)
+    return entry
+  }
+}

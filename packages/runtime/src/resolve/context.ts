@@ -1,0 +1,51 @@
+import type { Finding, Report } from '../language/mistakes.ts'
+import type { Parsed } from '../language/terms.ts'
+import type { Node } from '../language/tree.ts'
+import { classOf } from '../values/operands.ts'
+import type { Definition } from './definitions.ts'
+import { boundOf, meaningOf, messageOf, rangeOf } from './meanings.ts'
+
+/** A plugin puts its own in their place, to leave for run time the values that it cannot see. */
+export const MEANINGS = { meaningOf, boundOf, rangeOf, messageOf, classOf }
+
+export type Meanings = typeof MEANINGS & {
+  /** Is told of a node whose form decides what is made of it, where any form will do. */
+  looksInto?(node: Node): void
+}
+
+export type Names = Readonly<Record<string, unknown>>
+
+/** What all the texts of one call share. */
+export interface Given {
+  meanings: Meanings
+  report: Report
+  names: Names
+  placeholders: unknown[]
+  /** Those of `types`. */
+  definitions?: Map<string, Definition>
+  /** The work that needs every definition's tree. */
+  later: (() => void)[]
+}
+
+/** Where in which text a term stands. */
+export interface Context extends Given {
+  parsed: Parsed<unknown>
+  /** What `this` means. None in a signature. */
+  self?: Definition
+  /** Whether the term is about a member of the value, and no longer the value itself. */
+  isInside?: boolean
+  /** Whether a promise's resolved value can be checked here. */
+  isAwaited?: boolean
+}
+
+/** Reports a mistake, and gives what takes whatever follows with no second one. */
+export function refuse(context: Context, at: number, finding: Finding): Node {
+  context.report({ ...finding, site: [context.parsed.text, at] })
+  return BROKEN
+}
+
+export const BROKEN: Node = { form: 'kind', name: 'array' }
+
+export function inside(context: Context): Context {
+  return { ...context, isInside: true, isAwaited: false }
+}
