@@ -19,7 +19,7 @@ export const USAGE = `Usage: npm run bench -- [options]
   -r, --rounds N         new processes for each figure (default 3)
       --json FILE        where to save the results (default bench/.cache/results.json)
       --from FILE        report saved results, measuring nothing
-      --write            put a full run's results into docs/performance.md, its chart and the README
+      --write            put the measured sections into docs/performance.md, its chart and the README
   -h, --help
 
 ${Object.entries(NAMES)
@@ -55,9 +55,12 @@ export function readOptions(args) {
   )
   const picks = (name) => !names || names.includes(name)
   const withPicks = NAMES.sections.filter((name) => !names || sections[name].parts.some(picks))
-  const partial = Object.keys(NAMES).some((flag) => values[flag] !== undefined)
-  if (partial && (values.write || values.from)) {
-    throw new Error('--write and --from do not go with --sections, --workloads or --contenders')
+  const partial = names !== undefined || ids !== undefined
+  if (partial && values.write) {
+    throw new Error('--write needs whole sections: leave out --workloads and --contenders')
+  }
+  if (values.from && (partial || values.sections)) {
+    throw new Error('--from does not go with --sections, --workloads or --contenders')
   }
   return {
     ...values,

@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { cpus, totalmem, type } from 'node:os'
 import { writeWhole } from './cache.js'
 import { installPeers, pinnedVersions } from './install.js'
 import { readOptions, USAGE } from './options.js'
+import { ROOT } from './paths.js'
 import { clearProgress } from './progress.js'
 import { blocksOf } from './report/blocks.js'
 import { sections } from './sections/index.js'
@@ -15,21 +17,26 @@ const describeMachine = () => ({
   node: process.versions.node,
 })
 
+/** Empty outside a checkout. */
+const currentCommit = () =>
+  spawnSync('git', ['rev-parse', '--short', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).stdout?.trim()
+
 async function measure(options) {
   installPeers()
   const { rounds, partial } = options
-  const results = { machine: describeMachine(), versions: pinnedVersions(), rounds, partial }
+  const run = { commit: currentCommit(), rounds }
+  const results = { machine: describeMachine(), versions: pinnedVersions(), partial, runs: {} }
   for (const name of options.sections) {
     const figures = await sections[name].measure(options)
     if (Object.keys(figures).length === 0) continue
     results[name] = figures
-    // Saved as it goes, and as partial, so that a late failure loses nothing.
-    writeWhole(options.json, JSON.stringify({ ...results, partial: true }, null, 2))
+    results.runs[name] = run
+    // Saved as it goes, so that a late failure loses nothing.
+    writeWhole(options.json, JSON.stringify(results, null, 2))
   }
   if (!options.sections.some((name) => results[name])) {
     throw new Error('Nothing to measure: none of those contenders runs those workloads')
   }
-  writeWhole(options.json, JSON.stringify(results, null, 2))
   return results
 }
 

@@ -1,18 +1,26 @@
 import { join } from 'node:path'
 import { BENCH } from '../paths.js'
 
-const CHECKS = ['five', 'more']
+const PLAIN = ['five', 'more']
+const CHECKS = [...PLAIN, 'tree', 'formats']
+const LINKED = ['linked', 'linkedSchema']
 const COMPAT = ['aproba', 'prop-types', 'api-check']
 
 const inFolder = (folder) => (file) => join(BENCH, 'contenders', folder, `${file}.js`)
 const lacks = (reason, ...names) => Object.fromEntries(names.map((name) => [name, reason]))
 
+/**
+ * A library sees a whole schema or type, whichever files its parts come from, and makes the same
+ * check of it. So for `linked` it runs its `order`.
+ */
+const library = (build) => (file) => build(file === 'linked' ? 'five' : file)
+
 const peer = (id, rest) => ({
   id,
   label: id,
   peer: true,
-  files: CHECKS,
-  build: inFolder(id),
+  files: [...CHECKS, 'linked'],
+  build: library(inFolder(id)),
   ...rest,
 })
 
@@ -33,22 +41,31 @@ const NOT_JSON = lacks('JSON Schema has no Map or Set', 'map', 'set')
  * reason why it sits a workload out.
  */
 export const contenders = [
-  ours('compiled', 'tersetype, compiled', [...CHECKS, 'calls', 'aproba'], { plugin: true }),
+  ours('compiled', 'tersetype, compiled', [...CHECKS, ...LINKED, 'calls', 'aproba'], {
+    plugin: true,
+  }),
+  ours('one-file', 'tersetype, compiled, in one file', LINKED, { plugin: true, inOneFile: true }),
   ours('legacy', 'tersetype, compiled, `experimentalDecorators`', ['calls'], {
     plugin: true,
     experimentalDecorators: true,
   }),
-  ours('no-plugin', 'tersetype, no plugin', [...CHECKS, 'calls', ...COMPAT], { plugin: false }),
+  ours('no-plugin', 'tersetype, no plugin', [...CHECKS, ...LINKED, 'calls', ...COMPAT], {
+    plugin: false,
+  }),
   peer('hand', {
     label: 'by hand',
-    files: [...CHECKS, 'calls'],
-    cannot: lacks('it only gives a verdict', 'validate', 'validateFailing'),
+    build: inFolder('hand'),
+    files: [...CHECKS, 'linked', 'calls'],
+    cannot: {
+      ...lacks('it only gives a verdict', 'validate', 'validateFailing'),
+      ...lacks('formats are left to a library', 'formats'),
+    },
   }),
-  peer('typia', { build: typia }),
+  peer('typia', { build: library(typia) }),
   peer('arktype', { cannot: lacks('its Map and Set take no member types', 'map', 'set') }),
   peer('ajv', { cannot: NOT_JSON }),
   peer('typebox', { cannot: NOT_JSON }),
-  peer('zod-compiled', { label: 'zod, compiled' }),
+  peer('zod-compiled', { label: 'zod, compiled', cannot: lacks('it refuses recursion', 'tree') }),
   peer('zod'),
   peer('valibot'),
   peer('mini-type-assert', {
@@ -62,6 +79,9 @@ export const contenders = [
         'wideExact',
         'polymorphic',
         'together',
+        'linked',
+        'tree',
+        'formats',
       ),
       ...lacks('it has no literals, tuples or ranges', 'literals', 'tuple', 'lengths'),
       ...lacks('it does not check the members of a Map or Set', 'map', 'set'),

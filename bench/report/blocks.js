@@ -1,12 +1,17 @@
 import { typesTable } from '../types/index.js'
+import { composed } from '../workloads/composed.js'
+import { formats } from '../workloads/formats.js'
 import { forms } from '../workloads/forms.js'
+import { uses } from '../workloads/uses.js'
 import { only } from './compare.js'
 import { buildTable, sizeTable, startupTable } from './cost-tables.js'
 import { lossesList } from './losses.js'
 import { isHeadline, targetsTable } from './targets.js'
 import { ratiosTable, scaleTable, timesTable } from './timing-tables.js'
 
-const isForm = (name) => forms.some((workload) => workload.name === name)
+const isIn = (workloads) => (name) => workloads.some((workload) => workload.name === name)
+
+const LINK_RATIOS = [['imported over in one file', 'compiled', 'one-file']]
 
 const CALL_RATIOS = [
   ['compiled over by hand', 'compiled', 'hand'],
@@ -23,8 +28,9 @@ export function blocksOf(results) {
   const { checks, calls = {}, compat = {} } = results
   const blocks = [
     ['five', 'The first five checks', timesTable(only(checks, isHeadline))],
-    ['forms', 'Other forms', timesTable(only(checks, isForm))],
-    ['uses', 'Other uses', timesTable(only(checks, (name) => !isHeadline(name) && !isForm(name)))],
+    ['forms', 'Other forms', timesTable(only(checks, isIn([...forms, formats])))],
+    ['composed', 'Schemas made of schemas', timesTable(only(checks, isIn(composed)), LINK_RATIOS)],
+    ['uses', 'Other uses', timesTable(only(checks, isIn(uses)))],
     ['ratios', "Time over the fastest peer's", ratiosTable(checks)],
     ['calls', 'Decorator and fnTyper calls', timesTable(calls, CALL_RATIOS)],
     ['compat', 'Replacements', timesTable(compat, COMPAT_RATIOS)],

@@ -9,12 +9,23 @@ const LONGEST = 150
 const list = new Intl.ListFormat('en-GB')
 const code = (text) => `\`${text}\``
 
-export function machineText({ machine, versions, rounds }) {
+/** Where the sections were not all measured alike, it says how each was. */
+function runsText(runs) {
+  const textOf = ({ commit, rounds }) =>
+    `${commit ? `at commit ${commit} ` : ''}with ${code(`--rounds ${rounds}`)}`
+  const texts = [...new Set(Object.values(runs).map(textOf))]
+  if (texts.length === 1) return texts[0]
+  const sectionsOf = (text) => Object.keys(runs).filter((name) => textOf(runs[name]) === text)
+  const parts = texts.map((text) => `${list.format(sectionsOf(text).map(code))} ${text}`)
+  return `in separate runs: ${parts.join('; ')}`
+}
+
+export function machineText({ machine, versions, runs }) {
   const { cpu, cores, gigabytes, system, node } = machine
   const packages = Object.entries(versions).map(([name, version]) => `${name} ${version}`)
   return (
     `Measured on Node ${node}, ${system}, ${cpu} (${cores} cores, ${gigabytes} GiB), ` +
-    `with \`--rounds ${rounds}\`. Versions: ${packages.join(', ')}.`
+    `${runsText(runs)}. Versions: ${packages.join(', ')}.`
   )
 }
 

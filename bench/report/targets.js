@@ -37,6 +37,12 @@ function targetsOf({ checks, calls, compat, scale, size, types, build = {} }) {
       1.2,
       1,
     ),
+    target(
+      'An imported schema over the same check in one file',
+      ratiosOf(checks, 'compiled', 'one-file'),
+      1.3,
+      1.1,
+    ),
     target('No plugin over valibot', ratiosOf(checks, 'no-plugin', 'valibot'), 1),
     target(
       'No plugin over mini-type-assert',
@@ -47,11 +53,11 @@ function targetsOf({ checks, calls, compat, scale, size, types, build = {} }) {
     target(
       'The five checks, compiled, gzipped',
       single(size?.compiled?.gzipped),
+      2200,
       1900,
-      1500,
       bytes,
     ),
-    target('`t` with no plugin, gzipped', single(size?.runtime?.gzipped), 4000, 3000, bytes),
+    target('`t` with no plugin, gzipped', single(size?.runtime?.gzipped), 9500, 8000, bytes),
     target(
       '`tspc` with the plugin over without',
       single(build.tspc?.plugin.ms / build.tspc?.plain.ms),

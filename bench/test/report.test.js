@@ -21,7 +21,9 @@ const tie = row({ compiled: 7, hand: 7 })
 const results = {
   machine: { cpu: 'A & B', cores: 2, gigabytes: 8, system: 'Linux x64', node: '20.0.0' },
   versions: { ajv: '8.0.0' },
-  rounds: 3,
+  runs: Object.fromEntries(
+    ['checks', 'calls', 'size'].map((name) => [name, { commit: 'abc', rounds: 3 }]),
+  ),
   checks: {
     scalar: row({ compiled: 1, 'no-plugin': 0.5, hand: 4, ajv: 8 }),
     list: row({ compiled: 200, hand: 400, ajv: 100 }),
@@ -30,7 +32,7 @@ const results = {
     order: tie,
   },
   calls: { method: row({ compiled: 200, hand: 100 }), add: tie },
-  size: { compiled: { minified: 4000, gzipped: 1900 }, runtime: { minified: 9000, gzipped: 4001 } },
+  size: { compiled: { minified: 4000, gzipped: 2200 }, runtime: { minified: 9000, gzipped: 9501 } },
 }
 
 const blocks = blocksOf(results)
@@ -60,8 +62,15 @@ describe('the report', () => {
       '1.15x: not met on 1 of 5',
       '1.00x: not met on 1 of 5',
     ])
-    expect(cellsOf('targets', 'The five checks')[1]).toBe('1,900 B: met')
-    expect(cellsOf('targets', '`t` with no plugin')[1]).toBe('4,000 B: not met')
+    expect(cellsOf('targets', 'The five checks')[1]).toBe('2,200 B: met')
+    expect(cellsOf('targets', '`t` with no plugin')[1]).toBe('9,500 B: not met')
+  })
+
+  it('holds an imported schema to its twin in one file, and to the peers', () => {
+    const checks = { linked: row({ compiled: 120, 'one-file': 100, hand: 240 }) }
+    const { targets, ratios } = blocksOf({ checks })
+    expect(targets.text).toMatch(/An imported .* 1.20x \(linked\) .* 1.30x: met .* 1.10x: not met/)
+    expect(ratios.text).toMatch(/linked .* by hand .* 0.50x/)
   })
 
   it('says nothing of a target that was not measured', () => {
@@ -105,12 +114,31 @@ describe('--write', () => {
     expect(readFileSync(join(folder, 'README.md'), 'utf8')).toContain('100 (ajv)')
   })
 
+  it('keeps the figures of the sections that were not measured, and says so', async () => {
+    const { folder, read } = copyOfPage()
+    const { machine, versions } = results
+    const calls = { method: row({ compiled: 300, hand: 100 }) }
+    const later = { machine, versions, calls, runs: { calls: { commit: 'def', rounds: 1 } } }
+    await expect(writePage(later, folder)).rejects.toThrow('measure checks and size too')
+    await writePage(results, folder)
+    expect(read()).toContain('GiB), at commit abc with `--rounds 3`.')
+    await writePage(later, folder)
+    expect(read()).toContain('against 300 ns')
+    expect(read()).toContain('2.00x (list)')
+    expect(read()).toContain(
+      'in separate runs: `checks` and `size` at commit abc with `--rounds 3`; `calls` at commit def',
+    )
+    for (const other of [{ machine: { ...machine, cores: 4 } }, { versions: { ajv: '9.0.0' } }]) {
+      await expect(writePage({ ...later, ...other }, folder)).rejects.toThrow('checks and size too')
+    }
+  })
+
   it('writes nothing if a marker is missing or the run was partial', async () => {
     const { folder, path, read } = copyOfPage()
     const page = read().replace('<!-- /bench:gaps -->', '')
     writeFileSync(path, page)
     await expect(writePage(results, folder)).rejects.toThrow('<!-- /bench:gaps -->')
-    await expect(writePage({ ...results, partial: true }, folder)).rejects.toThrow('a full run')
+    await expect(writePage({ ...results, partial: true }, folder)).rejects.toThrow('whole sections')
     expect([read(), readdirSync(join(folder, 'docs'))]).toEqual([page, ['performance.md']])
   })
 })
@@ -123,7 +151,8 @@ describe('options', () => {
   it.each([
     [['-w', 'ordr'], '--workloads has no "ordr"'],
     [['-r', '0'], '--rounds takes a whole number'],
-    [['--write', '-c', 'ajv'], '--write and --from do not go with'],
+    [['--write', '-c', 'ajv'], '--write needs whole sections'],
+    [['--from', 'a.json', '-s', 'size'], '--from does not go with'],
   ])('refuses %j', (args, message) => {
     expect(() => readOptions(args)).toThrow(message)
   })

@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { afterAll, expect, it } from 'vitest'
 import { canRun, contenderNamed } from '../contenders/index.js'
 import { runNode } from '../node.js'
@@ -18,6 +19,19 @@ it('passes the checks written by hand', () => {
   const workloads = allWorkloads.filter((workload) => canRun(hand, workload))
   expect(workloads.length).toBeGreaterThan(20)
   expect(verify(workloads.map(({ file, name }) => [hand.build(file), name]))).toBe('')
+})
+
+it('refuses a check whose issues differ from those of its twin', () => {
+  const module = (name, issuesOf) => {
+    const path = join(folder, `${name}.mjs`)
+    const hand = JSON.stringify(pathToFileURL(contenderNamed('hand').build('linked')))
+    writeFileSync(path, `export * from ${hand}; export const issuesOf = ${issuesOf}`)
+    return path
+  }
+  const twin = module('twin', '() => ["Expected an item"]')
+  expect(verify([[module('same', '() => ["Expected an item"]'), 'linked', twin]])).toBe('')
+  const other = module('other', '() => ["Expected Item"]')
+  expect(() => verify([[other, 'linked', twin]])).toThrow(/gave .*Expected Item.*, not .*an item/)
 })
 
 it.each([

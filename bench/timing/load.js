@@ -8,5 +8,10 @@ export async function load(path, name) {
   const checks = await import(pathToFileURL(path).href)
   const check = workload.pick ? workload.pick(checks) : checks[name]
   if (typeof check !== 'function') throw new Error(`${path} has no check for ${name}`)
-  return { workload, check, rotationOf: (make) => times(workload.rotation ?? ROTATION, make) }
+  return {
+    workload,
+    checks,
+    check,
+    rotationOf: (make) => times(workload.rotation ?? ROTATION, make),
+  }
 }

@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process'
 import { join } from 'node:path'
-import { canRun, moduleOf } from '../contenders/index.js'
+import { canRun, contenderNamed, moduleOf } from '../contenders/index.js'
 import { env, runNode } from '../node.js'
 import { BENCH } from '../paths.js'
 import { progress } from '../progress.js'
@@ -11,10 +11,13 @@ const SLICE_MS = 10
 const SLICES = 7
 const ALLOCATION_LAPS = 10
 
-async function verify(contender, workloads) {
+/** Throws unless a contender's checks are right on those of the workloads that it can run. */
+export async function verify(contender, workloads) {
   const jobs = []
   for (const workload of workloads.filter((each) => canRun(contender, each))) {
-    jobs.push([await moduleOf(contender, workload.file), workload.name])
+    const { file, name, twin } = workload
+    const model = twin && !contender.peer && (await moduleOf(contenderNamed(twin), file))
+    jobs.push([await moduleOf(contender, file), name, model])
   }
   if (jobs.length > 0) runNode([join(BENCH, 'timing', 'verify.js'), JSON.stringify(jobs)])
 }

@@ -1,9 +1,9 @@
 // Fails unless each check gives the right verdict on every input of its workload. The argument is
-// a list of `[module path, workload name]`, as JSON.
+// a list of `[module path, workload name, path of its twin]`, as JSON. The twin may be left out.
 //
 // This is a process apart from the timed ones. V8 starts to learn from a function only after its
 // first few calls, so the same invalid inputs would slow some contenders severalfold and others not.
-import { inspect } from 'node:util'
+import { inspect, isDeepStrictEqual } from 'node:util'
 import { load } from './load.js'
 
 const shown = (value) =>
@@ -36,8 +36,31 @@ function faultOf({ workload, check, rotationOf }) {
   }
 }
 
-for (const [path, name] of JSON.parse(process.argv[2])) {
-  const fault = faultOf(await load(path, name))
+/** The error and the issues for a value, with all their fields. */
+function reportOf({ check, checks }, value) {
+  try {
+    check(value)
+  } catch (error) {
+    return [error.message, { ...error }, checks.issuesOf(value)]
+  }
+}
+
+function differenceOf(own, twin) {
+  const invalid = own.workload.invalid()
+  // The faults of all of them in one value, for the order of the issues.
+  const [valid, worst] = [own.workload.make(0), own.workload.make(0)]
+  for (const [key, part] of invalid.flatMap((value) => Object.entries(value ?? {}))) {
+    if (!isDeepStrictEqual(part, valid[key])) worst[key] = part
+  }
+  for (const value of [...invalid, worst]) {
+    const [report, model] = [reportOf(own, value), reportOf(twin, value)]
+    if (!isDeepStrictEqual(report, model)) return `gave ${shown(report)}, not ${shown(model)}`
+  }
+}
+
+for (const [path, name, twin] of JSON.parse(process.argv[2])) {
+  const own = await load(path, name)
+  const fault = faultOf(own) ?? (twin && differenceOf(own, await load(twin, name)))
   if (fault) {
     console.log(`On ${name}, ${path} ${fault}`)
     process.exitCode = 1

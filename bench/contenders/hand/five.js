@@ -43,7 +43,7 @@ export function object(v) {
 
 const SKU = /^[A-Z]{2}-\d{4}$/
 
-function isItem(item) {
+export function isItem(item) {
   if (!isObject(item)) return false
   const { sku, qty, price } = item
   if (typeof sku !== 'string' || !SKU.test(sku)) return false

@@ -31,7 +31,7 @@ function compile(path) {
 /** Compiles one of typia's modules, which takes seconds, unless its inputs are unchanged. */
 export function typiaModule(file) {
   const hash = createHash('sha256')
-  for (const input of [sourcePath('five'), sourcePath('more'), join(BENCH, 'package-lock.json')]) {
+  for (const input of [sourcePath('five'), sourcePath(file), join(BENCH, 'package-lock.json')]) {
     hash.update(readFileSync(input))
   }
   const path = join(CACHE, 'typia', `${file}-${hash.digest('hex').slice(0, 8)}.js`)

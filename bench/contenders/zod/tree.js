@@ -1,0 +1,4 @@
+import * as z from 'zod'
+import { Tree } from './composed.js'
+
+export const tree = (v) => (z.validate(Tree, v) ? v : Tree.parse(v))
