@@ -4,6 +4,10 @@ import { root } from '../root.js'
 /** @import { GetManualChunk, GetModuleInfo, PreRenderedChunk } from 'rollup' */
 
 const internal = join(root, 'packages/runtime/src/internal.ts')
+/** Each stays in its own entry point, so that no other program loads it. */
+const extras = ['json-schema', 'messages'].map((name) =>
+  join(root, 'packages/runtime/src', name, sep),
+)
 
 /**
  * Splits the runtime in two: what compiled code can reach, and the rest. Left alone, rollup makes
@@ -15,6 +19,7 @@ export function runtimeChunks() {
   let core
   return (id, { getModuleInfo }) => {
     if (packageOf(id) !== 'runtime' || getModuleInfo(id)?.isEntry) return undefined
+    if (extras.some((folder) => id.startsWith(folder))) return undefined
     core ??= reachableFrom(internal, getModuleInfo)
     return core.has(id) ? 'core' : 'interpreter'
   }

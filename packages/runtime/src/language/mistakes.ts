@@ -33,6 +33,7 @@ export type MistakeCode =
   | 'invalid-rule'
   | 'async-predicate'
   | 'async-schema'
+  | 'unrepresentable'
   | 'misplaced-decorator'
 
 /** A place in an expression. */
