@@ -9,14 +9,17 @@ const mayImport = {
   compat: ['runtime'],
   compiler: ['runtime'],
   transformer: ['compiler', 'runtime'],
-  'babel-plugin': ['compiler', 'runtime'],
-  bundler: ['babel-plugin', 'compiler', 'runtime'],
-  cli: ['bundler', 'transformer', 'babel-plugin', 'compiler', 'runtime'],
+  estree: ['compiler'],
+  text: ['compiler'],
+  'babel-plugin': ['estree', 'compiler', 'runtime'],
+  bundler: ['estree', 'text', 'compiler', 'runtime'],
+  native: ['transformer', 'text', 'compiler'],
+  cli: ['native', 'transformer', 'compiler', 'runtime'],
 }
 // These run in browsers: in users' programs, and in the playground.
 const standalone = ['runtime', 'compat', 'compiler']
 // These are handed their host. A second copy of it would not understand the first one's nodes.
-const adapters = ['transformer', 'babel-plugin']
+const adapters = ['transformer', 'estree', 'babel-plugin']
 
 function importRules([name, allowed]) {
   const others = Object.keys(mayImport).filter((one) => one !== name && !allowed.includes(one))

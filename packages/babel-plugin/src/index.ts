@@ -1,7 +1,7 @@
 import type { BabelFile, ConfigAPI, PluginObj, types } from '@babel/core'
 import { lineFor, positionOf, type Diagnostic } from '../../compiler/src/diagnostics.ts'
-import { mentionsEntryPoint } from '../../compiler/src/entry-points.ts'
 import { readOptions, type Options } from '../../compiler/src/options.ts'
+import { mayImportUs } from '../../compiler/src/source/compile-file.ts'
 import type { Babel } from './nodes.ts'
 import { transform } from './transform.ts'
 
@@ -26,8 +26,8 @@ export default function plugin(api: object, given?: Partial<Options>): object {
     name: 'tersetype',
     // Before any visitor of any plugin, so that their order does not matter.
     pre(file): void {
-      if (file.code && !mentionsEntryPoint(file.code, options)) return
-      const diagnostics = transform(babel, file.path, file.code ?? '', options)
+      if (file.code && !mayImportUs(file.code, options)) return
+      const diagnostics = transform(babel, file, options)
       const errors = diagnostics.filter(({ severity }) => severity === 'error')
       for (const one of diagnostics) if (one.severity === 'warning') console.warn(framed(one, file))
       if (errors.length === 0) return

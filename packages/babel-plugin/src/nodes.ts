@@ -2,20 +2,22 @@
 import type * as babel from '@babel/core'
 import { js } from '../../compiler/src/code.ts'
 import type { Output } from '../../compiler/src/host.ts'
+import type { Node } from '../../estree/src/node.ts'
 
 /** The copy of Babel that runs the build. */
 export type Babel = Pick<typeof babel, 'types' | 'template'>
 
-/** What is kept of the user's own code must have been rewritten already. */
+/** `current` gives what a part of the user's own code has become. */
 export function expressionFor(
   babel: Babel,
-  output: Output<babel.NodePath>,
+  output: Output<Node>,
+  current: (kept: Node) => babel.types.Node,
 ): babel.types.Expression {
   const { types } = babel
-  const build = (part: Output<babel.NodePath>): babel.types.Expression => expressionFor(babel, part)
+  const build = (part: Output<Node>): babel.types.Expression => expressionFor(babel, part, current)
   switch (output.is) {
     case 'kept':
-      return output.node.node as babel.types.Expression
+      return current(output.node) as babel.types.Expression
     case 'name':
       return types.identifier(output.name)
     case 'string':

@@ -18,12 +18,15 @@ export default function tersetype(options: PluginOptions = {}): EsbuildPlugin {
   const settings = readOptions(options)
   return createEsbuildPlugin(() => {
     let loaders: BuildOptions['loader']
+    const lowering = { keepsOwnName: false }
     return {
-      ...scriptsPlugin(settings),
+      ...scriptsPlugin(settings, lowering),
       esbuild: {
         onLoadFilter: scriptExtension,
         config(build): void {
           loaders = build.loader
+          // Below that target it lowers standard decorators.
+          lowering.keepsOwnName = String(build.target ?? 'esnext') !== 'esnext'
         },
         // Left to itself, unplugin would override a setting such as `loader: { '.js': 'jsx' }`.
         loader: (_, path): Loader => loaders?.[extname(path)] ?? 'default',

@@ -1,52 +1,84 @@
-import type { BabelFileResult, TransformOptions } from '@babel/core'
 import { extname } from 'node:path'
-import babelPlugin from '../../babel-plugin/src/index.ts'
-import { mentionsEntryPoint } from '../../compiler/src/entry-points.ts'
+import { INTERNAL } from '../../compiler/src/entry-points.ts'
 import type { Options } from '../../compiler/src/options.ts'
-import { loadBabel } from './load-babel.ts'
-import { parse } from './parse.ts'
-import { asUserError } from './user-error.ts'
+import { mayImportUs } from '../../compiler/src/source/compile-file.ts'
+import type { Lowering } from '../../compiler/src/source/lowering.ts'
+import { Source } from '../../compiler/src/source/source.ts'
+import { estree } from '../../estree/src/grammar.ts'
+import type { Node } from '../../estree/src/node.ts'
+import { escape } from '../../runtime/src/tooling.ts'
+import { rewriteText } from '../../text/src/rewrite.ts'
+import { parsersFor, type HostContext } from './load-parsers.ts'
+import { loweringFor } from './lowering.ts'
+import { report } from './user-error.ts'
 
 export interface Rewritten {
   code: string
   /** From `code` to the text that was given, whose name in `sources` is the file name. */
-  map: NonNullable<BabelFileResult['map']>
+  map: {
+    version: 3
+    sources: string[]
+    sourcesContent: string[]
+    names: string[]
+    mappings: string
+  }
+}
+
+export interface Host {
+  context?: HostContext
+  /** What its own configuration says of decorators. */
+  lowering?: Partial<Lowering>
+}
+
+/** `rewrite`, for a file that has been parsed. */
+export function rewriteProgram(
+  program: Node,
+  text: string,
+  fileName: string,
+  options: Options,
+  lowering: () => Lowering,
+): Rewritten | undefined {
+  const { draft, diagnostics } = rewriteText(new Source(estree, program, text, options), {
+    lowering,
+    // With `export {}` a bundler would refuse a `module.exports` that it takes beside an import.
+    moduleMark: `import "${INTERNAL}";`,
+  })
+  report(diagnostics, fileName, text)
+  if (!draft) return undefined
+  const { mappings } = draft.edited.generateMap({ hires: 'boundary' })
+  return {
+    code: draft.edited.toString(),
+    map: { version: 3, sources: [fileName], sourcesContent: [text], names: [], mappings },
+  }
 }
 
 /**
- * Compiles the checks in one file. Types, JSX, decorators and module syntax stay as they are, and
- * the user's Babel configuration is not read. A file that names no entry point is not even parsed,
- * and gives undefined. Mistakes reject, as one error with a code frame for each.
+ * Compiles the checks in one file, and leaves the rest of its text as it is. It gives undefined
+ * where nothing changes. Mistakes reject, as one error with a code frame for each.
  */
 export async function rewrite(
   text: string,
   fileName: string,
   options: Options,
   extension: string = extname(fileName),
+  { context, lowering: known = {} }: Host = {},
 ): Promise<Rewritten | undefined> {
-  if (!mentionsEntryPoint(text, options)) return undefined
-  const babel = await loadBabel()
-  const isolated: TransformOptions = {
-    filename: fileName,
-    babelrc: false,
-    configFile: false,
-    browserslistConfigFile: false,
+  if (!mayImportUs(text, options)) return undefined
+  let reason: string | undefined
+  for await (const parse of parsersFor(context)) {
+    let program: Node
+    try {
+      program = parse(text, extension)
+    } catch (error) {
+      reason = (error as Error).message
+      continue
+    }
+    const lowering = (): Lowering => loweringFor(fileName, extension, known)
+    return rewriteProgram(program, text, fileName, options, lowering)
   }
-
-  try {
-    const ast = await parse(babel, text, extension, isolated)
-    const { code, map } = (await babel.transformFromAstAsync(ast, text, {
-      ...isolated,
-      plugins: [[babelPlugin, options]],
-      cloneInputAst: false,
-      compact: false,
-      sourceMaps: true,
-      sourceFileName: fileName,
-      // The host joins our map to those of earlier steps. Babel's types lack this documented value.
-      inputSourceMap: false as never,
-    }))!
-    return { code: code!, map: map! }
-  } catch (error) {
-    throw asUserError(error, fileName)
-  }
+  // If the file is wrong, the host says so in its own words. If not, its checks run uncompiled.
+  console.warn(
+    `${escape(fileName)}: tersetype cannot parse this file, and leaves it as it is: ${reason}`,
+  )
+  return undefined
 }

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { readOptions } from '../../compiler/src/options.ts'
 import esbuild from '../src/esbuild.ts'
 import { rewrite } from '../src/rewrite.ts'
@@ -52,13 +52,23 @@ test('a CommonJS script may be sloppy and return early, and gets no import', asy
   expect(code).not.toContain('import')
 })
 
-test('a file that never mentions tersetype is not parsed', async () => {
-  expect(await rewrite('not a program (', 'a.js', options)).toBeUndefined()
+test('a file that does not import tersetype is not parsed', async () => {
+  expect(await rewrite('// tersetype\nnot a program (', 'a.js', options)).toBeUndefined()
 })
 
-test.each(['const a = (', 'const a = 1 const b = 2'])('%j is refused, not mended', async (text) => {
-  await expect(rewrite(check + text, 'a.js', options)).rejects.toThrow(/a\.js.*\(3:\d+\)/)
+test('a file that cannot be parsed is left to the bundler, with a warning', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  expect(await rewrite(`${check}const a = (`, 'a.js', options)).toBeUndefined()
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/^a\.js: tersetype cannot parse/)]])
 })
+
+test.each(['const a = 1 const b = 2', 'let a; let a'])(
+  '%j is not mended, nor moved',
+  async (text) => {
+    expect((await rewrite(check + text, 'a.js', options)).code.split('\n')[2]).toBe(text)
+  },
+)
 
 test('a mistake names its file once, and comes with no stack frames', async () => {
   const text = check.replace("'n'", "'strng'")

@@ -1,9 +1,9 @@
-import type { TypeScript } from '../../transformer/src/tree.ts'
+import type { TypeScript } from '../../transformer/src/typescript.ts'
 import { buildClassic } from './classic.ts'
 import { findProject } from './find-project.ts'
 import { findTypeScript } from './find-typescript.ts'
 import { buildNative } from './native/build.ts'
-import { loadNative } from './native/load.ts'
+import { loadNative } from '../../native/src/load.ts'
 import { writeAll } from './write.ts'
 
 /** `tersetype build [-p tsconfig.json]`. Gives tsc's exit code. */

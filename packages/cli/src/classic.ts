@@ -1,7 +1,7 @@
 // The build on TypeScript 5.9 and 6, which run the transformer while they emit.
 import type * as ts from 'typescript'
 import { transform } from '../../transformer/src/transform.ts'
-import type { TypeScript } from '../../transformer/src/tree.ts'
+import type { TypeScript } from '../../transformer/src/typescript.ts'
 import {
   checksDeclarations,
   countErrors,

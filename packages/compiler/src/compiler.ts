@@ -4,13 +4,13 @@ import { Scope } from './emit/scope.ts'
 import { Call, type File } from './forms/call.ts'
 import { readForm } from './forms/form.ts'
 import { emitBodyCheck, emitDecorator, readParameters } from './forms/functions.ts'
-import { canMoveInto } from './forms/move.ts'
 import { effectsOf, stripped, warning } from './forms/unchecked.ts'
 import type { Emit } from './forms/values.ts'
 import type { CallSite, DecoratorOutput, DecoratorSite, Host, Output } from './host.ts'
 import type { Options } from './options.ts'
 import { kept } from './output.ts'
 import { readCallee, type Callee, type Style } from './read/callee.ts'
+import { earlyNameIn } from './read/fold.ts'
 import { diagnosticOf } from './read/mistakes.ts'
 
 function misuseOf(
@@ -24,12 +24,10 @@ function misuseOf(
   return /^(field|getter|parameter)$/.test(target) ? misplaced(target) : undefined
 }
 
-/** Compiles one file. An adapter shows it each call and decorator before it changes any. */
+/** Compiles one file. It is shown each call and decorator before any is changed. */
 export class Compiler<N> {
   /** How the file can load `tersetype/internal`. */
   style: Style = 'require'
-  /** The identifiers that rewritten calls started with. Their imports may have no use left. */
-  readonly roots: N[] = []
   readonly #file: File<N>
 
   constructor(host: Host<N>, options: Options) {
@@ -54,6 +52,12 @@ export class Compiler<N> {
     return this.#finish(callee, call, readForm(callee.form, call, assignedTo), isOperand)
   }
 
+  /** Reports the mistakes of a call that is part of another, and goes with it. */
+  inspect(node: N): void {
+    const [callee, call] = this.#open(node) ?? []
+    if (callee && call) readForm(callee.form, call, undefined)
+  }
+
   /** What replaces a decorator, if anything does. Its call must not be shown to `call`. */
   decorator(site: DecoratorSite<N>): DecoratorOutput<N> | undefined {
     const { host, options } = this.#file
@@ -64,22 +68,27 @@ export class Compiler<N> {
     if (error || !call) return undefined
 
     const types = readParameters(call)
-    const { parameters, into, mustStay } = site
+    const { parameters, bodyFor, mustStay } = site
     const rest = (): DecoratorOutput<N> => (mustStay ? { decorator: stripped(call, 'params') } : {})
     if (options.checks === 'strip' && effectsOf(call).length === 0) {
       this.#note(callee)
       return rest()
     }
-    if (options.checks === 'throw' && types && into && canMoveInto(call, into)) {
+    const operands = options.checks === 'throw' && types && call.movableOperands()
+    const into = operands && bodyFor(operands)
+    if (types && into) {
       this.#note(callee)
-      return { ...rest(), check: emitBodyCheck(call, types, parameters, into) }
+      return {
+        ...rest(),
+        check: { call: emitBodyCheck(call, types, parameters, into), body: into.node },
+      }
     }
     const emit = types && ((): Output<N> => emitDecorator(call, types, parameters))
     const decorator = this.#finish(callee, call, emit, false)
     return decorator && { decorator }
   }
 
-  #open(node: N): [Callee<N>, Call<N>] | undefined {
+  #open(node: N): [Callee, Call<N>] | undefined {
     const { host, options } = this.#file
     const syntax = host.syntaxOf(node)
     if (syntax.is !== 'call') return undefined
@@ -87,17 +96,11 @@ export class Compiler<N> {
     return callee && [callee, new Call(this.#file, node, syntax.callee, syntax.args)]
   }
 
-  #finish(
-    callee: Callee<N>,
-    call: Call<N>,
-    emit: Emit<N>,
-    isOperand: boolean,
-  ): Output<N> | undefined {
+  #finish(callee: Callee, call: Call<N>, emit: Emit<N>, isOperand: boolean): Output<N> | undefined {
     const { form } = callee
     const { checks } = this.#file.options
     const isOptional = form === 't' || form === 'fnTyper' || form === 'params'
-    const isGone = emit !== undefined || (isOptional && checks === 'strip')
-    this.#note(isGone ? callee : { ...callee, root: undefined })
+    this.#note(callee)
     if (isOptional && checks === 'strip') return stripped(call, form, isOperand)
     this.#reportDynamic(call)
     if (!isOptional || checks === 'throw') return emit?.()
@@ -109,18 +112,20 @@ export class Compiler<N> {
     )
   }
 
-  #note({ root, style }: Callee<N>): void {
-    if (root !== undefined) this.roots.push(root)
+  #note({ style }: Callee): void {
     if (this.style !== 'import' && style !== 'require') this.style = style
   }
 
   #reportDynamic({ obstacle }: Call<N>): void {
     const { host, options, diagnostics } = this.#file
     if (!obstacle || options.dynamic === 'allow') return
+    // Such a check is in doubt, not at fault, so it fails no build.
+    const early = earlyNameIn(host, obstacle.node)
+    const reason = early ? `it may run before "${early}" is declared` : obstacle.reason
     diagnostics.push({
-      severity: options.dynamic === 'error' ? 'error' : 'warning',
+      severity: options.dynamic === 'error' && !early ? 'error' : 'warning',
       code: 'dynamic-check',
-      message: `The check is not compiled: ${obstacle.reason}.`,
+      message: `The check is not compiled: ${reason}.`,
       ...host.spanOf(obstacle.node),
     })
   }

@@ -1,4 +1,4 @@
-// All that the compiler knows of a host. `N` is the host's own handle on an expression.
+// What the forms know of a file, and what they put in it. `N` is a node of the host's own tree.
 import type { Primitive } from '../../runtime/src/tooling.ts'
 
 /** An expression, seen through parentheses, `as`, `satisfies`, `!` and `(0, x)`. */
@@ -32,22 +32,9 @@ export type Binding<N> =
   /** `values` are those of all its members, if each is a literal or follows a number. */
   | { is: 'enum'; members: Map<string, N>; values: (string | number)[] | undefined }
   /** `function` and `class` are declarations that are never reassigned. */
-  | { is: 'function' | 'class' | 'other' }
-
-/** The values of an enum, from the initialiser of each member. */
-export function enumValues<N>(
-  initialisers: (Syntax<N> | undefined)[],
-): (string | number)[] | undefined {
-  const values: (string | number)[] = []
-  for (const syntax of initialisers) {
-    const last = values.at(-1) ?? -1
-    const next = typeof last === 'number' ? last + 1 : undefined
-    const value = syntax ? syntax.is === 'literal' && syntax.value : next
-    if (typeof value !== 'string' && typeof value !== 'number') return undefined
-    values.push(value)
-  }
-  return values
-}
+  | { is: 'function' | 'class' }
+  /** It `isEarly` where it is read before its declaration, or in a function that may be. */
+  | { is: 'other'; isEarly?: 'directly' | 'perhaps' }
 
 /** Offsets in the file's text. */
 export interface Span {
@@ -55,13 +42,16 @@ export interface Span {
   end: number
 }
 
-export interface Host<N> {
+export interface Reading<N> {
   text: string
   syntaxOf(node: N): Syntax<N>
   /** What an identifier refers to; nothing for a global. */
   bindingOf(identifier: N): Binding<N> | undefined
   /** Without its wrappers. The span of a string or a template's text starts at its delimiter. */
   spanOf(node: N): Span
+}
+
+export interface Host<N> extends Reading<N> {
   /** Whether the top level of the file hides a global. */
   declares(name: string): boolean
   /** A name like `_hint` that nothing in the file has, or will be given. */
@@ -84,18 +74,13 @@ export interface Parameter {
   rest: boolean
 }
 
-/** A constructor or a method whose body runs at the call, so that its checks could move into it. */
+/** The body of a constructor or a method, into which checks move. */
 export interface Body<N> {
+  node: N
   /** The class's name, which the body can see. */
   name: string
   /** The keys that lead from the class to the function. */
   path: string[]
-  /** What runs before the body: parameters' defaults and patterns, and fields' initialisers. */
-  early: N[]
-  /** Those of the members that are made before the body, to which each could add an initialiser. */
-  decorators: N[]
-  /** Whether an expression of the decorator would mean the same inside the body. */
-  accepts(node: N): boolean
 }
 
 export interface DecoratorSite<N> {
@@ -103,7 +88,8 @@ export interface DecoratorSite<N> {
   node: N
   target: 'class' | 'method' | 'setter' | 'accessor' | 'field' | 'getter' | 'parameter'
   parameters: Parameter[]
-  into: Body<N> | undefined
+  /** Where its checks can move, if they can with these operands. */
+  bodyFor(operands: N[]): Body<N> | undefined
   /** Whether the host emits metadata only because this decorator is there. */
   mustStay: boolean
 }
@@ -121,6 +107,6 @@ export type Output<N> =
 export interface DecoratorOutput<N> {
   /** None where the decorator goes. */
   decorator?: Output<N>
-  /** A first statement for the body. */
-  check?: Output<N>
+  /** A first statement for a body. */
+  check?: { call: Output<N>; body: N }
 }

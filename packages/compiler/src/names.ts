@@ -1,5 +1,6 @@
 // What hosts have in common in naming guards and importing helpers.
 import { INTERNAL } from './entry-points.ts'
+import type { Style } from './read/callee.ts'
 
 /** Hands out `_hint`, `_hint2` and so on, but for the names that are taken. */
 export function numberedNames(isTaken: (name: string) => boolean): (hint: string) => string {
@@ -21,23 +22,20 @@ export class NamedHelpers {
     this.#uniqueName = uniqueName
   }
 
-  get isEmpty(): boolean {
-    return this.#locals.size === 0
-  }
-
   localFor(name: string): string {
     const local = this.#locals.get(name) ?? this.#uniqueName(name)
     this.#locals.set(name, local)
     return local
   }
 
-  asImport(): string {
-    return `import { ${this.#list(' as ')} } from "${INTERNAL}";`
-  }
-
-  /** `module` is code that gives the whole entry point. */
-  asVariables(module = `require("${INTERNAL}")`): string {
-    return `var { ${this.#list(': ')} } = ${module};`
+  /** What loads those that were asked for, on one line. Empty if none was. */
+  asStatements(style: Style): string {
+    if (this.#locals.size === 0) return ''
+    if (style === 'import') return `import { ${this.#list(' as ')} } from "${INTERNAL}";`
+    const variables = `var { ${this.#list(': ')} } =`
+    if (style === 'require') return `${variables} require("${INTERNAL}");`
+    const all = this.#uniqueName('tersetype')
+    return `import ${all} = require("${INTERNAL}"); ${variables} ${all};`
   }
 
   #list(between: string): string {

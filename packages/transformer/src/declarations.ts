@@ -1,6 +1,6 @@
 // The compiler's text, as statements.
 import type * as ts from 'typescript'
-import type { TypeScript } from './tree.ts'
+import type { TypeScript } from './typescript.ts'
 
 const NOWHERE = { pos: -1, end: -1 }
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type * as ts from 'typescript'
-import type { TypeScript } from './tree.ts'
+import type { TypeScript } from './typescript.ts'
 
 const ADVICE =
   'tersetype/transformer needs TypeScript 5.9 or 6: npm install --save-dev typescript@6'

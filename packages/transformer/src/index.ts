@@ -4,7 +4,7 @@ import { readOptions, type Options } from '../../compiler/src/options.ts'
 import { findTypeScript } from './find-typescript.ts'
 import { DIAGNOSTIC_NUMBER, optionsIn } from './plugin-entry.ts'
 import { transform } from './transform.ts'
-import type { TypeScript } from './tree.ts'
+import type { TypeScript } from './typescript.ts'
 
 export type { Options }
 

@@ -1,6 +1,7 @@
 // Where new statements go.
 import type * as ts from 'typescript'
-import type { TypeScript } from './tree.ts'
+import { isDirective } from './facts.ts'
+import type { TypeScript } from './typescript.ts'
 
 /** Puts statements first, but for directives such as `'use client'`. */
 export function afterDirectives(
@@ -10,10 +11,6 @@ export function afterDirectives(
 ): ts.Statement[] {
   const at = statements.findIndex((one) => !isDirective(ts, one))
   return statements.toSpliced(at < 0 ? statements.length : at, 0, ...added)
-}
-
-export function isDirective(ts: TypeScript, node: ts.Statement): boolean {
-  return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)
 }
 
 /** The comments above a file's first statement, but for a header that TypeScript prints itself. */

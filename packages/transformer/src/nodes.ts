@@ -2,7 +2,7 @@
 import type * as ts from 'typescript'
 import { js } from '../../compiler/src/code.ts'
 import type { Output } from '../../compiler/src/host.ts'
-import type { TypeScript } from './tree.ts'
+import type { TypeScript } from './typescript.ts'
 
 /** `visit` rewrites what is kept of the user's own code. */
 export function expressionFor(

@@ -1,9 +1,10 @@
 import type * as ts from 'typescript'
-import { isComparison, type Span, type Syntax } from '../../compiler/src/host.ts'
-import type { Tree, TypeScript } from './tree.ts'
+import { isComparison, type Syntax } from '../../compiler/src/host.ts'
+import { unwrap } from '../../compiler/src/source/grammar.ts'
+import type { TypeScript } from './typescript.ts'
 
 /** The expression in one pair of parentheses, `as`, `satisfies`, `!` or `(0, x)`. */
-function inside(ts: TypeScript, node: ts.Node): ts.Node | undefined {
+export function inside(ts: TypeScript, node: ts.Node): ts.Node | undefined {
   const isWrapper =
     ts.isParenthesizedExpression(node) ||
     ts.isAssertionExpression(node) ||
@@ -14,17 +15,6 @@ function inside(ts: TypeScript, node: ts.Node): ts.Node | undefined {
   const isComma =
     ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken
   return isComma && ts.isNumericLiteral(node.left) ? node.right : undefined
-}
-
-export function unwrap(ts: TypeScript, node: ts.Node): ts.Node {
-  const inner = inside(ts, node)
-  return inner ? unwrap(ts, inner) : node
-}
-
-/** The expression with all the wrappers around it. */
-export function wrapped(tree: Tree, node: ts.Node): ts.Node {
-  const parent = tree.parentOf(node)
-  return inside(tree.ts, parent) === node ? wrapped(tree, parent) : node
 }
 
 function isConst(ts: TypeScript, node: ts.Node): boolean {
@@ -65,7 +55,7 @@ function memberSyntax(ts: TypeScript, node: ts.AccessExpression): Syntax<ts.Node
 }
 
 export function syntaxOf(ts: TypeScript, expression: ts.Node): Syntax<ts.Node> {
-  const node = unwrap(ts, expression)
+  const node = unwrap<ts.Node>({ inside: (one) => inside(ts, one) }, expression)
   const { SyntaxKind } = ts
   if (ts.isIdentifier(node)) return { is: 'identifier', name: node.text }
   if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) {
@@ -116,9 +106,4 @@ export function syntaxOf(ts: TypeScript, expression: ts.Node): Syntax<ts.Node> {
   if (node.kind === SyntaxKind.NullKeyword) return { is: 'literal', value: null }
   if (node.kind === SyntaxKind.TrueKeyword) return { is: 'literal', value: true }
   return node.kind === SyntaxKind.FalseKeyword ? { is: 'literal', value: false } : { is: 'other' }
-}
-
-export function spanOf({ ts, file }: Tree, expression: ts.Node): Span {
-  const node = ts.getOriginalNode(unwrap(ts, expression))
-  return node.pos < 0 ? { start: 0, end: 0 } : { start: node.getStart(file), end: node.end }
 }

@@ -3,17 +3,18 @@
 import type * as ts from 'typescript'
 import type { Node, SourceFile } from 'typescript-7/ast'
 import type { API, Diagnostic, Program, Project } from 'typescript-7/sync'
-import { mentionsEntryPoint } from '../../../compiler/src/entry-points.ts'
 import type { Options } from '../../../compiler/src/options.ts'
+import { mayImportUs } from '../../../compiler/src/source/compile-file.ts'
+import { loweringOf } from '../../../compiler/src/source/lowering.ts'
 import { countErrors, holdsBack, type Outcome } from '../outcome.ts'
 import { Refusal } from '../refusal.ts'
 import { readSettings } from '../settings.ts'
 import { asTheirs, check } from './diagnostics.ts'
-import { emitChanged, type Changed } from './emit.ts'
-import type { Native } from './load.ts'
+import { emitChanged, type Changed } from '../../../native/src/emit.ts'
+import type { Native } from '../../../native/src/load.ts'
 import { pluginsOf } from './plugins.ts'
 import { ownSources } from './references.ts'
-import { rewrite, type Context } from './rewrite.ts'
+import { rewrite, type Context } from '../../../native/src/rewrite.ts'
 
 function contextFor(native: Native, api: API, project: Project, options: Options): Context {
   const { checker, program } = project
@@ -21,7 +22,7 @@ function contextFor(native: Native, api: API, project: Project, options: Options
   return {
     ts: native.ts,
     options,
-    emitDecoratorMetadata: !!program.getCompilerOptions().emitDecoratorMetadata,
+    lowering: loweringOf(program.getCompilerOptions()),
     typeOf(expression): string | undefined {
       const node = expression as unknown as Node
       const type = checker.typeToTypeNode(checker.getTypeAtLocation(node), node, NoTruncation)
@@ -38,7 +39,7 @@ function isScript(name: string): boolean {
 function filesWithChecks(api: API, program: Program, options: Options): SourceFile[] {
   return ownSources(api, program, program.getSourceFileNames().filter(isScript))
     .map((name) => program.getSourceFile(name)!)
-    .filter((file) => mentionsEntryPoint(file.text, options))
+    .filter((file) => mayImportUs(file.text, options))
     .filter((file) => !program.isSourceFileFromExternalLibrary(file))
 }
 
@@ -60,9 +61,9 @@ function build(native: Native, api: API, configFile: string): Outcome {
   for (const file of sources) {
     // Where the parser had to guess, new text could land anywhere.
     if (program.getSyntacticDiagnostics(file.fileName).length > 0) continue
-    const { pieces, diagnostics } = rewrite(file as unknown as ts.SourceFile, context)
+    const { draft, diagnostics } = rewrite(file as unknown as ts.SourceFile, context)
     if (diagnostics.length > 0) ours.push(...asTheirs(diagnostics, file))
-    if (pieces) changed.push({ file, pieces })
+    if (draft) changed.push({ file, draft })
   }
 
   const isHeldBack = holdsBack(ours, compilerOptions)

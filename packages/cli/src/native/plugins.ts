@@ -1,5 +1,5 @@
 import type { API, Program } from 'typescript-7/sync'
-import type { Native } from './load.ts'
+import type { Native } from '../../../native/src/load.ts'
 
 interface Config {
   extends?: unknown

@@ -48,7 +48,7 @@ export function stripped<N>(call: Call<N>, form: Optional, isOperand = false): O
   const others = effects.filter((node) => node !== result)
   // Put in the call's place, a function with no name would get one, and a string be a directive.
   const { is } = host.syntaxOf(result)
-  const canStandAlone = !isOperand && (form !== 't' || (is !== 'function' && is !== 'literal'))
+  const canStandAlone = !isOperand && (form !== 't' || !/^(function|class|literal)$/.test(is))
   if (canStandAlone && others.length === 0) return kept(result)
   return standIn([js`value`], js`value`, [result, ...others])
 }

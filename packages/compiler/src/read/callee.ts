@@ -1,16 +1,16 @@
 import { exportsOf, type Form } from '../entry-points.ts'
-import type { Host } from '../host.ts'
+import type { Reading } from '../host.ts'
 import type { Options } from '../options.ts'
 
 /** How a file loads a module, and so how it can load another. */
 export type Style = 'import' | 'import-equals' | 'require'
 
-export interface Callee<N> {
+export interface Callee {
   form: Form
   style: Style
-  /** The identifier that the callee starts with, if it does not start with `require`. */
-  root: N | undefined
 }
+
+const MAX_STEPS = 8
 
 /** A module, or one of its exports. */
 interface Origin {
@@ -20,7 +20,7 @@ interface Origin {
 }
 
 /** The specifier of a call of the global `require`. */
-function requiredBy<N>(host: Host<N>, node: N): string | undefined {
+export function requiredBy<N>(host: Reading<N>, node: N): string | undefined {
   const call = host.syntaxOf(node)
   if (call.is !== 'call' || call.args.length !== 1) return undefined
   const callee = host.syntaxOf(call.callee)
@@ -35,7 +35,7 @@ function memberOf(origin: Origin | undefined, key: string | number): Origin | un
 }
 
 /** `steps` ends a chain of constants that leads back to itself. */
-function originOf<N>(host: Host<N>, node: N, steps: number): Origin | undefined {
+function originOf<N>(host: Reading<N>, node: N, steps: number): Origin | undefined {
   if (steps === 0) return undefined
   const syntax = host.syntaxOf(node)
   if (syntax.is === 'member') return memberOf(originOf(host, syntax.object, steps - 1), syntax.key)
@@ -54,19 +54,18 @@ function originOf<N>(host: Host<N>, node: N, steps: number): Origin | undefined 
   return binding.key === undefined ? origin : memberOf(origin, binding.key)
 }
 
-function rootOf<N>(host: Host<N>, node: N): N | undefined {
-  const syntax = host.syntaxOf(node)
-  if (syntax.is === 'member') return rootOf(host, syntax.object)
-  return syntax.is === 'identifier' ? node : undefined
+/** The specifier of the module that an expression is, or is an export of. */
+export function moduleOf<N>(host: Reading<N>, node: N): string | undefined {
+  return originOf(host, node, MAX_STEPS)?.specifier
 }
 
 /** Which of our functions an expression is, going by its import. */
-export function readCallee<N>(host: Host<N>, options: Options, node: N): Callee<N> | undefined {
-  const origin = originOf(host, node, 8)
+export function readCallee<N>(host: Reading<N>, options: Options, node: N): Callee | undefined {
+  const origin = originOf(host, node, MAX_STEPS)
   const exports = origin && exportsOf(origin.specifier, options)
   if (!exports) return undefined
   // `require` gives the default export itself.
   const name = origin.name ?? (origin.style === 'import' ? '*' : 'default')
   const form = Object.hasOwn(exports, name) ? exports[name] : undefined
-  return form && { form, style: origin.style, root: rootOf(host, node) }
+  return form && { form, style: origin.style }
 }

@@ -1,5 +1,5 @@
 import { MAX_LENGTH, type Primitive } from '../../../runtime/src/tooling.ts'
-import type { Host } from '../host.ts'
+import type { Reading } from '../host.ts'
 
 /** A primitive that is known at build time, and the literals that it is made of. */
 export interface Constant<N> {
@@ -10,9 +10,11 @@ export interface Constant<N> {
 
 /** Constants that name each other in a circle never get a value. */
 const MAX_STEPS = 200
+/** A generated file can chain more operators than the stack has room for. */
+const MAX_DEPTH = 1000
 
 /** The expression that a `const` or a member of an enum stands for; any other stands for itself. */
-export function definitionOf<N>(host: Host<N>, node: N): N {
+export function definitionOf<N>(host: Reading<N>, node: N): N {
   for (let step = 0; step < MAX_STEPS; step++) {
     const syntax = host.syntaxOf(node)
     let next: N | undefined
@@ -29,14 +31,14 @@ export function definitionOf<N>(host: Host<N>, node: N): N {
   return node
 }
 
-function isStringRaw<N>(host: Host<N>, tag: N): boolean {
+function isStringRaw<N>(host: Reading<N>, tag: N): boolean {
   const member = host.syntaxOf(tag)
   if (member.is !== 'member' || member.key !== 'raw') return false
   const object = host.syntaxOf(member.object)
   return object.is === 'identifier' && object.name === 'String' && !host.bindingOf(member.object)
 }
 
-export function fold<N>(host: Host<N>, expression: N, open: N[] = []): Constant<N> | undefined {
+export function fold<N>(host: Reading<N>, expression: N, open: N[] = []): Constant<N> | undefined {
   const node = definitionOf(host, expression)
   const syntax = host.syntaxOf(node)
   if (syntax.is === 'literal') {
@@ -50,6 +52,7 @@ export function fold<N>(host: Host<N>, expression: N, open: N[] = []): Constant<
     return { value: raw, pieces: [{ node: template, length: raw.length, isRaw: true }] }
   }
   if ((syntax.is !== 'sum' && syntax.is !== 'template') || open.includes(node)) return undefined
+  if (open.length > MAX_DEPTH) return undefined
 
   const parts: Constant<N>[] = []
   for (const part of syntax.parts) {
@@ -64,4 +67,18 @@ export function fold<N>(host: Host<N>, expression: N, open: N[] = []): Constant<
     value: parts.map(({ value }) => String(value)).join(''),
     pieces: parts.flatMap(({ pieces }) => pieces),
   }
+}
+
+/** A variable that keeps an expression from being folded, since it may not have its value yet. */
+export function earlyNameIn<N>(host: Reading<N>, expression: N): string | undefined {
+  const pending = new Set([definitionOf(host, expression)])
+  for (const node of pending) {
+    const syntax = host.syntaxOf(node)
+    const parts = 'parts' in syntax ? syntax.parts : 'object' in syntax ? [syntax.object] : []
+    for (const part of parts) pending.add(definitionOf(host, part))
+    if (syntax.is !== 'identifier') continue
+    const binding = host.bindingOf(node)
+    if (binding?.is === 'other' && binding.isEarly === 'perhaps') return syntax.name
+  }
+  return undefined
 }

@@ -1,8 +1,8 @@
-import type { Host } from '../host.ts'
+import type { Reading } from '../host.ts'
 import { fold } from './fold.ts'
 
 /** Whether nobody can tell if an expression was evaluated. */
-export function isInert<N>(host: Host<N>, node: N): boolean {
+export function isInert<N>(host: Reading<N>, node: N): boolean {
   const syntax = host.syntaxOf(node)
   switch (syntax.is) {
     case 'regexp':
@@ -19,9 +19,21 @@ export function isInert<N>(host: Host<N>, node: N): boolean {
     case 'identifier': {
       // A global may be missing, and a host may drop a module whose import is no longer used.
       const binding = host.bindingOf(node)
-      return binding ? binding.is !== 'import' : syntax.name === 'undefined'
+      if (!binding) return syntax.name === 'undefined'
+      return binding.is === 'other' ? !binding.isEarly : binding.is !== 'import'
     }
-    default:
+    case 'literal':
+    case 'sum':
+    case 'template':
+    case 'tagged':
+    case 'member':
       return fold(host, node) !== undefined
+    case 'this':
+    case 'class':
+    case 'boolean':
+    case 'spread':
+    case 'call':
+    case 'other':
+      return false
   }
 }
