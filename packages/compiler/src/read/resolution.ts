@@ -8,6 +8,7 @@ import type {
   Resolver,
   Site,
 } from '../../../runtime/src/tooling.ts'
+import type { Class, ReferenceNode } from '../../../runtime/src/tooling.ts'
 import { Link } from '../link/link.ts'
 import { isUnknown } from '../link/open.ts'
 import { isOperand, operandOf, type Operand } from '../operand.ts'
@@ -48,7 +49,7 @@ function meaningsFor(links: Link[], looksInto: Meanings['looksInto']): Meanings 
   }
   return {
     looksInto,
-    meaningOf(value, name, site, report) {
+    meaningOf(value, name, site, report): ReferenceNode & { link?: Link } {
       if (isLate(value)) {
         const link = late('link', name ?? 'schema', [value, name], site)
         return { ...referenceTo({ form: 'custom', check: value as never }, name), link }
@@ -73,7 +74,7 @@ function meaningsFor(links: Link[], looksInto: Meanings['looksInto']): Meanings 
       const link = late('rangeOf', 'range', [bounds, written], site)
       return { ...MEANINGS.rangeOf([], written, site), link } as Range
     },
-    classOf(value, name, site, report) {
+    classOf(value, name, site, report): Class {
       if (isOperand(value)) value.asClass ??= site ? [name, shortened(site)] : []
       return MEANINGS.classOf(value, name, site, report)
     },
