@@ -41,7 +41,9 @@ export class Compiler<N> {
 
   /** In the order of the file. A constant's mistake is told once, however often it is used. */
   get diagnostics(): Diagnostic[] {
-    const unique = new Map(this.#file.diagnostics.map((one) => [`${one.start} ${one.code}`, one]))
+    const unique = new Map(
+      this.#file.diagnostics.map((one) => [`${one.start} ${one.message}`, one]),
+    )
     return [...unique.values()].sort((a, b) => a.start - b.start)
   }
 

@@ -1,7 +1,7 @@
 // Which parts of a tree a guard writes out, and which it calls. A small schema is written out; a
 // large one is called, so that output grows linearly however schemas use each other.
 import { childrenOf, isLeaf, membersOf, nodesIn } from '../../../runtime/src/tooling.ts'
-import type { Node } from '../../../runtime/src/tooling.ts'
+import type { Node, ReferenceNode } from '../../../runtime/src/tooling.ts'
 import { operandOf, type Operand } from '../operand.ts'
 import { linkIn } from './link.ts'
 
@@ -25,11 +25,17 @@ const sizeOf: (node: Node) => number = remembered((node) =>
   isCalled(node) ? Infinity : partsOf(node).reduce((sum, part) => sum + sizeOf(part), 1),
 )
 
-const isSmall = remembered((tree) => {
+const isFlat = remembered(
+  (tree) => !nodesIn(tree).some((node) => node.form === 'reference' && node.isSchema),
+)
+
+/** The definitions of `types` may be hundreds that all use each other, so they get no more room. */
+function isSmall(node: ReferenceNode): boolean {
+  const tree = node.target()
   const size = sizeOf(tree)
   if (size <= SMALL || (size < Infinity && membersOf(tree).every(isLeaf))) return true
-  return size <= FLAT && !nodesIn(tree).some((node) => node.form === 'reference' && node.isSchema)
-})
+  return size <= FLAT && !!linkIn(node) && isFlat(tree)
+}
 
 /** Whether it needs nothing from run time, and so can be checked by functions of the file. */
 const isPlain: (node: Node) => boolean = remembered((node) => {
@@ -46,7 +52,7 @@ export function isCalled(node: Node): boolean {
   if (node.form !== 'reference') return false
   if (node.descends) return true
   const target = node.target()
-  return target.form === 'custom' || (!!node.isSchema && !isInPlace(node) && !isSmall(target))
+  return target.form === 'custom' || (!!node.isSchema && !isInPlace(node) && !isSmall(node))
 }
 
 /** Whether it is called through the value that the call was given. */

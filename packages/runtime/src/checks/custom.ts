@@ -1,5 +1,5 @@
 // Faults that the user's code reports: a rule's, and those of another library's schema.
-import { VALID_VALUE, type Fault } from '../issues/fault.ts'
+import { NO_OTHER_KEY, VALID_VALUE, type Fault } from '../issues/fault.ts'
 import { mistake } from '../language/mistakes.ts'
 import { NO_DETAIL, type Check } from './check.ts'
 
@@ -10,7 +10,10 @@ export interface Complaint {
 }
 
 export interface StandardSchema {
-  '~standard': { validate(value: unknown): { issues?: readonly Complaint[]; then?: unknown } }
+  '~standard': {
+    vendor?: string
+    validate(value: unknown): { issues?: readonly Complaint[]; then?: unknown }
+  }
 }
 
 export function faultFor(whole: unknown, { message, path }: Complaint, isForeign?: true): Fault {
@@ -29,12 +32,19 @@ export function faultFor(whole: unknown, { message, path }: Complaint, isForeign
 
 export function standardCheck(schema: StandardSchema): Check {
   const standard = schema['~standard']
+  // Another copy of this package tells what it expected, so the message can have the whole path.
+  const faultOf = (value: unknown, issue: Complaint & { expected?: string }): Fault => {
+    const fault = faultFor(value, issue, true)
+    if (standard.vendor === 'tersetype' && issue.expected) fault[1] = issue.expected
+    if (fault[1] === NO_OTHER_KEY) fault[0] = fault.at(-1)
+    return fault
+  }
   return (value, room) => {
     const { issues, then } = standard.validate(value)
     if (then) throw mistake('async-schema', ': a check cannot wait. Await the schema on its own.')
     if (!issues) return undefined
     if (!room) return NO_DETAIL
     const some = issues.length > 0 ? [...issues].slice(0, room) : [{}]
-    return some.map((issue) => faultFor(value, issue, true))
+    return some.map((issue) => faultOf(value, issue))
   }
 }

@@ -6,7 +6,7 @@ import { MAX_LEVELS, TOO_DEEP } from './too-deep.ts'
 
 /** Results are remembered from this many visits on, or once an object is met twice in a row. */
 const MANY_VISITS = 10_000
-/** A result that took fewer visits is cheaper to find again than to remember. */
+/** Until an object is met twice, a result that took fewer visits is not worth remembering. */
 const WORTH_KEEPING = 16
 
 type Visit = [check: Check, value: object, room: number, level: number]
@@ -14,6 +14,7 @@ type Visit = [check: Check, value: object, room: number, level: number]
 let level = 0
 let visits = 0
 let latest: unknown
+let repeats = false
 let results: Map<object, Map<Check, [faults: Faults, room: number]>> | undefined
 /** The visits that an error has ended, from the innermost on. */
 let ended: [error: unknown, visits: Visit[]] | undefined
@@ -32,12 +33,13 @@ function keep(check: Check, value: object, room: number, faults: Faults): void {
 function remembered(check: Check, value: object, room: number): Faults {
   results ??= new Map()
   const known = results.get(value)?.get(check)
+  repeats ||= !!known || value === latest
   if (known && (!known[0] || room <= known[1] || known[0].length < known[1])) {
     return copy(known[0], room)
   }
   const before = visits
   const faults = check(value, room)
-  if (visits - before >= WORTH_KEEPING) keep(check, value, room, faults)
+  if (repeats || visits - before >= WORTH_KEEPING) keep(check, value, room, faults)
   return faults
 }
 
@@ -93,6 +95,7 @@ export function descend(check: Check, value: unknown, room: number): Faults {
     return inStages(error, [check, value, room, 0])
   } finally {
     level = visits = 0
+    repeats = false
     latest = results = ended = undefined
   }
 }

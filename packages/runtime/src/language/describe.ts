@@ -3,7 +3,7 @@ import { VALID_VALUE } from '../issues/fault.ts'
 import { cut, escape, show } from '../issues/text.ts'
 import { measureOf, type Name } from './kinds.ts'
 import { branchesOf, coreOf } from './nodes.ts'
-import type { KindNode, Node, ReferenceNode } from './tree.ts'
+import type { KindNode, Node, ReferenceNode, UnionNode } from './tree.ts'
 
 /** Is shown each node before it is worded, and may word it. `say` gives the words for a part. */
 export type Style = (node: Node, say: (part: Node) => string) => string | undefined
@@ -41,7 +41,7 @@ function few(words: string[]): string {
  * of its own, unless it must be told from another: then its contents are spelled out.
  */
 export function describe(root: Node, style?: Style, spellsAll = false): string {
-  const schemas = new Map<Node, [words: string, classes: number]>()
+  const schemas = new Map<Node, [words: string, isLong: boolean, classes: number]>()
   let classes = 0
   let depth = 0
 
@@ -57,8 +57,31 @@ export function describe(root: Node, style?: Style, spellsAll = false): string {
     return depth > 0 && node.form === 'reference' && !!node.descends
   }
 
-  function union(node: Node, spelled: boolean): string {
-    const branches = branchesOf(node)
+  /** A schema inside another, spelled out. It is worded once, however often it is used. */
+  function spelledSchema(target: Node): [words: string, isLong: boolean] {
+    const before = classes
+    let known = schemas.get(target)
+    if (!known) {
+      const words = say(target, true)
+      const isLong = words.length > MAX_SPELLED
+      known = [isLong ? cut(say(target, false), 200) : words, isLong, classes - before]
+      schemas.set(target, known)
+    }
+    classes = before + known[2]
+    return [known[0], known[1]]
+  }
+
+  function isInnerSchema({ isSchema, descends }: ReferenceNode): boolean {
+    return depth > 0 && !!isSchema && !descends
+  }
+
+  function union(node: UnionNode, spelled: boolean): string {
+    const branches = node.members.flatMap((member) => {
+      const staysWhole =
+        isNamedOnly(member) ||
+        (member.form === 'reference' && isInnerSchema(member) && spelledSchema(member.target())[1])
+      return staysWhole ? member : branchesOf(member)
+    })
     const words = new Map<unknown, string>()
     for (const [i, branch] of branches.entries()) {
       const before = classes
@@ -68,21 +91,6 @@ export function describe(root: Node, style?: Style, spellsAll = false): string {
     }
     if (!spelled && words.size < branches.length) return union(node, true)
     return [...words.values()].join(' or ') || 'nothing'
-  }
-
-  function reference(node: ReferenceNode, spelled: boolean): string {
-    if (isNamedOnly(node)) return node.name ?? 'object'
-    const target = node.target()
-    if (!spelled || !node.isSchema || depth === 0) return say(target, spelled)
-    const before = classes
-    let known = schemas.get(target)
-    if (!known) {
-      const words = say(target, true)
-      known = [words.length > MAX_SPELLED ? cut(say(target, false), 200) : words, classes - before]
-      schemas.set(target, known)
-    }
-    classes = before + known[1]
-    return known[0]
   }
 
   function say(node: Node, spelled: boolean): string {
@@ -127,7 +135,8 @@ export function describe(root: Node, style?: Style, spellsAll = false): string {
       case 'message':
         return say(node.member, spelled)
       case 'reference':
-        return reference(node, spelled)
+        if (isNamedOnly(node)) return node.name ?? 'object'
+        return isInnerSchema(node) ? spelledSchema(node.target())[0] : say(node.target(), spelled)
     }
   }
   return say(root, spellsAll)

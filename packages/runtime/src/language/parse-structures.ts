@@ -3,17 +3,27 @@ import { show } from '../issues/text.ts'
 import { kindNode } from './nodes.ts'
 import { expression } from './parse.ts'
 import { eat, expect, match, note, number, peek, sees, string } from './scanner.ts'
-import { unexpected, unsupported, type Scanner } from './scanner.ts'
+import { skipReadonly, tentatively, unexpected, unsupported, type Scanner } from './scanner.ts'
 import type { ListTerm, Part, Term } from './terms.ts'
 
 const IDENTIFIER = /[\p{IDS}$_][\p{IDC}$]*/uy
-const LABEL = /[\p{IDS}$_][\p{IDC}$]*\s*(\??)\s*:/uy
+
+/** `name:` or `name?:`, of which only the question mark matters. */
+function label(s: Scanner): { optional: boolean } | undefined {
+  let optional = false
+  const isThere = tentatively(s, () => {
+    if (!match(s, IDENTIFIER)) return false
+    optional = eat(s, '?')
+    return eat(s, ':')
+  })
+  return isThere ? { optional } : undefined
+}
 
 /** `keys` are those of the shape so far, with undefined for an index signature. */
 function part(s: Scanner, keys: Set<string | undefined>): Part {
   const { at, comment: description } = s
   if (eat(s, '...')) return { part: 'spread', member: expression(s), at }
-  match(s, /readonly(?=\s+[^\s:?(<])/y)
+  skipReadonly(s, /[^:?(<]/y)
   if (peek(s, /\[\s*\w+\s+in\s/y)) unsupported(s, 'Write Record<K, V>')
   const key = sees(s, '[')
     ? undefined
@@ -29,7 +39,7 @@ function part(s: Scanner, keys: Set<string | undefined>): Part {
 
 function others(s: Scanner): Part {
   eat(s, '[')
-  if (!match(s, LABEL)) unexpected(s, 'an index signature, as in "[key: string]"')
+  if (!label(s)) unexpected(s, 'an index signature, as in "[key: string]"')
   const key = expression(s)
   expect(s, ']')
   expect(s, ':')
@@ -61,7 +71,7 @@ export function tuple(s: Scanner): Term {
   while (!sees(s, ']')) {
     const { at } = s
     const isSpread = eat(s, '...')
-    const isOptional = match(s, LABEL)?.[1]
+    const isOptional = label(s)?.optional
     const member = expression(s)
     if (isSpread) term.spreadAt = at
     if (isSpread || eat(s, '...')) term.rest = member

@@ -5,6 +5,7 @@ import { kindNode } from './nodes.ts'
 import { range } from './parse-range.ts'
 import { shape, tuple } from './parse-structures.ts'
 import { deepen, eat, expect, match, nested, note, number, peek, sees } from './scanner.ts'
+import { skipReadonly, tentatively } from './scanner.ts'
 import { stop, string, unexpected, unsupported, word, type Scanner } from './scanner.ts'
 import type { Members, PlaceholderTerm, Term } from './terms.ts'
 
@@ -56,9 +57,9 @@ function negation(s: Scanner): Term {
 function arrays(s: Scanner): Term {
   const { peak } = s
   s.peak = s.depth
-  match(s, /readonly(?=\s+[\p{IDC}$"'{(*]|\s*\[)/uy)
+  skipReadonly(s, /[\p{IDC}$"'{(*[]/uy)
   let term = primary(s)
-  while (match(s, /\[\s*]/y)) {
+  while (sees(s, '[') && tentatively(s, () => eat(s, '[') && eat(s, ']'))) {
     deepen(s)
     term = { form: 'array', member: term, range: range(s) }
   }

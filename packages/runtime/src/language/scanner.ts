@@ -107,6 +107,20 @@ export function eat(s: Scanner, token: string): boolean {
   return sees(s, token) && skip(s, token.length)
 }
 
+/** Takes all the tokens that `rule` takes, or none if it gives false. */
+export function tentatively(s: Scanner, rule: () => unknown): boolean {
+  const { at, isOnNewLine, comment } = s
+  if (rule()) return true
+  Object.assign(s, { at, isOnNewLine, comment })
+  return false
+}
+
+/** TypeScript's modifier, which changes no check. Before anything but a `next` token it is a name. */
+export function skipReadonly(s: Scanner, next: RegExp): void {
+  if (sees(s, 'readonly'))
+    tentatively(s, () => match(s, /readonly(?![\p{IDC}$])/uy) && peek(s, next))
+}
+
 export function expect(s: Scanner, token: string): void {
   if (!eat(s, token)) unexpected(s, `"${token}"`)
 }

@@ -1,7 +1,7 @@
 // The words that are no kinds. A name that the user gives wins over each, so a new one breaks nobody.
 import { FORMATS } from '../formats/table.ts'
 import { TYPED_ARRAYS, type Name } from '../language/kinds.ts'
-import { branchesOf, kindNode, membersOf, targetOf, unionOf } from '../language/nodes.ts'
+import { branchesOf, kindNode, targetOf, unionOf } from '../language/nodes.ts'
 import type { KindNode, Node } from '../language/tree.ts'
 import type { Context } from './context.ts'
 import { keysOf, partial, refusal, required, select } from './derive.ts'
@@ -34,21 +34,27 @@ export const SPELLINGS: ReadonlyMap<string, KindNode> = /* @__PURE__ */ ((): Map
 })()
 
 /** What the keys of a record must pass. Keys are strings, also where TypeScript says `number`. */
-export function keyNode(key: Node): Node | undefined {
-  const branches = membersOf(key).map((branch): Node => {
-    const isNumber = branch.form === 'kind' && branch.name === 'number' && !branch.range
-    return isNumber ? { form: 'pattern', pattern: /^-?\d+(\.\d+)?$/ } : branch
+export function keyNode(key: Node, context: Context): Node {
+  const branches = branchesOf(key).map((branch): Node => {
+    const target = targetOf(branch)
+    context.meanings.looksInto?.(target)
+    const isNumber = target.form === 'kind' && target.name === 'number' && !target.range
+    if (isNumber) return { form: 'pattern', pattern: /^-?\d+(\.\d+)?$/ }
+    return unlessAnyKey(target) ? branch : target
   })
-  const isAny = (node: Node): boolean =>
-    node.form === 'kind' && node.name === 'string' && !node.range && !node.format
-  return branches.some(isAny) ? undefined : unionOf(branches)
+  return unionOf(branches)
+}
+
+/** The check of a key, unless every key passes it. */
+export function unlessAnyKey(key: Node): Node | undefined {
+  const isString = key.form === 'kind' && key.name === 'string' && !key.range && !key.format
+  return isString ? undefined : key
 }
 
 function record(key: Node, member: Node, context: Context): Node {
   const keys = keysOf(key)
   if (keys) return { form: 'shape', fields: keys.map((one) => ({ key: one, member })) }
-  for (const branch of branchesOf(key)) context.meanings.looksInto?.(targetOf(branch))
-  return { ...kindNode('record'), key: keyNode(key), member }
+  return { ...kindNode('record'), key: unlessAnyKey(keyNode(key, context)), member }
 }
 
 /** A built-in that is made from its arguments. */

@@ -3,7 +3,7 @@ import type { ListTerm, NameTerm, PlaceholderTerm, ShapeTerm, Term } from '../la
 import type { List, Node, ShapeNode } from '../language/tree.ts'
 import { nameOf } from '../values/operands.ts'
 import { resolveOne } from './assertion.ts'
-import { keyNode, SPELLINGS } from './built-ins.ts'
+import { keyNode, SPELLINGS, unlessAnyKey } from './built-ins.ts'
 import { BROKEN, inside, refuse, type Context } from './context.ts'
 import { derived } from './definitions.ts'
 import { combine, refusal, type Refuse } from './derive.ts'
@@ -59,7 +59,8 @@ function shape({ exact, parts }: ShapeTerm, context: Context): Node {
       current = { form: 'shape', fields: [] }
       pieces.push([spread, fail], [current, fail])
     } else if (part.part === 'others') {
-      const key = keyNode(resolveTerm(part.key, within))
+      const written = resolveTerm(part.key, within)
+      const key = unlessAnyKey(derived([written], within, () => keyNode(written, context)))
       current.others = { key, member: resolveTerm(part.member, within) }
     } else {
       const { key, optional, description } = part
