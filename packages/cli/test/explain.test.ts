@@ -26,6 +26,10 @@ test.each([
   [`"${'x'.repeat(50)}\x1b"`, `"${'x'.repeat(50)}\\u001b"`],
   ['"->"', '"->"'],
   ['n, s -> p<b>', 'function that takes (number, string) and returns promise of boolean'],
+  ['{next?: this, at: Address[]}', 'object with {next (optional): this, at: array of Address}'],
+  ['s(1..MAX) & email @ "No"', '(string in the range >= 1 and <= MAX and email) (else "No")'],
+  ['Partial<{a: 1n; [k: string]: b}>', 'object with {a (optional): 1n, any other key: boolean}'],
+  ['instanceof Money|never', 'instance of Money'],
   ['->', 'function that takes anything and returns anything'],
 ])('%j in words', (text, words) => {
   expect(explain(text).words).toBe(words)
@@ -39,6 +43,21 @@ test('a guard runs, with a parameter for each placeholder', () => {
   expect(() => attempt(1, 1)).toThrow('Expected instance of Date for "v.at", got 1')
 })
 
+test('a name is a definition, or else a parameter of the guard', () => {
+  const result = explain('Partial<Tree> & {by: User}', {
+    Tree: '{size: i(..MAX), kids: Tree[]}',
+    MAX: '9',
+  })
+  expect(result.type).toBe(
+    '{ size?: number | undefined; kids?: Tree[] | undefined } & { by: User }',
+  )
+  const check = (value) => load(result)(value, 'v', ['ann'])
+  expect(check({ by: 'ann' })).toEqual({ by: 'ann' })
+  expect(() => check({ by: 'bob' })).toThrow('Expected "ann" for "v.by"')
+  expect(() => check({ kids: [{ size: 10 }] })).toThrow('integer <= 9 for "v.kids[0].size"')
+  expect(explain('A', { A: 'a<x>' }).mistakes).toMatchObject([{ text: 'a<x>', offset: 2 }])
+})
+
 test('a signature has the type of a function, and a wrapper that runs', () => {
   const result = explain('n, n... -> n')
   expect(result.type).toBe('(...args: [number, ...number[]]) => number')
@@ -50,6 +69,7 @@ test('a signature has the type of a function, and a wrapper that runs', () => {
 test.each([
   ['{a: strng, b: n(5..1)', ['unknown-type 4', 'empty-range 15', 'unexpected-end 21']],
   ['n, strng -> p<nmber>', ['unknown-type 3', 'unknown-type 14']],
+  ['Partial<User>|String', ['invalid-derivation 0', 'unknown-type 14']],
   ['n, s', ['missing-arrow 4']],
   ['n s', ['unexpected-character 2']],
   ['', ['unexpected-end 0']],
