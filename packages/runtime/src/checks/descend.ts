@@ -1,6 +1,7 @@
 // Every level of recursion goes through `descend`, in the interpreter and in compiled code. It
 // limits the depth, keeps the time linear, and gets past a stack that is too small.
 import type { Fault } from '../issues/fault.ts'
+import { isOverflow } from '../values/kind-of.ts'
 import type { Check, Faults } from './check.ts'
 import { MAX_LEVELS, TOO_DEEP } from './too-deep.ts'
 
@@ -69,8 +70,7 @@ function inStages(error: unknown, whole: Visit): Faults {
   const stages = [whole]
   for (;;) {
     const trail = ended?.[0] === error ? ended![1] : []
-    const isOverflow = error instanceof Error && /call stack|much recursion/.test(error.message)
-    if (!isOverflow || trail.length < 2) throw error
+    if (!isOverflow(error) || trail.length < 2) throw error
     stages.push(trail[(trail.length - 1) >> 1]!)
     try {
       for (;;) {

@@ -26,7 +26,12 @@ function kindByPrototype(prototype: object | null): Kind {
   return kind
 }
 
-/** The one kind of a value. Runs no getter and never throws. */
+/** Whether the stack has ended. The error may be of any realm, and engines differ in its class. */
+export function isOverflow(error: unknown): boolean {
+  return /call stack|much recursion/.test((error as Error | undefined)?.message as string)
+}
+
+/** The one kind of a value. Runs no getter, and throws only where the stack ends. */
 export function kindOf(value: unknown): Kind {
   if (value === null) return 'null'
   if (typeof value !== 'object') return typeof value as Kind
@@ -40,7 +45,8 @@ export function kindOf(value: unknown): Kind {
       return 'arguments'
     }
     return kindByPrototype(Object.getPrototypeOf(value))
-  } catch {
+  } catch (error) {
+    if (isOverflow(error)) throw error
     // A revoked proxy answers no question.
     return 'object'
   }
