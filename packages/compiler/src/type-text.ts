@@ -1,4 +1,4 @@
-// The twin of the runtime's types/type-of.ts: that one gives the type, and this one its text.
+// The twin of the runtime's types/infer/type-of.ts: that one gives the type, and this one its text.
 import {
   branchesOf,
   escape,

@@ -1,15 +1,38 @@
 // All of these are public: a user's declaration file must be able to name whatever it infers.
-import type { AssertionArgument, DecoratorArguments, SignatureArgument } from './arguments.ts'
-import type { Placeholders, Valid } from './arguments.ts'
-import type { Unwrapped, Wrapped } from './functions.ts'
-import type { TellsNothing } from './guard.ts'
-import type { ParseAssertion } from './parse-assertion.ts'
+import type {
+  AssertionArgument,
+  DecoratorArguments,
+  NamesSoFar,
+  PlaceholderArguments,
+  Placeholders,
+  PlaceholdersFor,
+  SignatureArgument,
+  SignaturePlaceholders,
+  SoFar,
+  Valid,
+} from './calls/arguments.ts'
+import type {
+  DefinitionsArgument,
+  DefinitionsFor,
+  NamesFor,
+  TypeOfDefinition,
+} from './calls/definitions.ts'
+import type { Unwrapped, Wrapped } from './calls/functions.ts'
+import type { TellsNothing } from './infer/guard.ts'
+import type { ResultOf } from './infer/results.ts'
+import type { ParseSignature } from './language/parse-text.ts'
+import type { ParseAssertion } from './resolve/assertion.ts'
 import type { Result, Schema } from './schema.ts'
-import type { ParseSignature } from './parse-text.ts'
-import type { ResultOf } from './results.ts'
 
-export type { Assertion } from './arguments.ts'
-export type { Guard } from './results.ts'
+export type { Assertion } from './calls/arguments.ts'
+export type { Guard } from './infer/results.ts'
+export type {
+  Derived,
+  Recursive,
+  RecursiveArray,
+  RecursiveCollection,
+  Ref,
+} from './infer/recursive.ts'
 export type { Issue, Result, Schema } from './schema.ts'
 
 /**
@@ -41,12 +64,14 @@ export type TFunction = <
   V,
   const A,
   const Seen extends readonly unknown[],
-  const P extends Placeholders,
+  const P extends PlaceholdersFor<V, A, Keys, Given>,
+  Keys extends PropertyKey = never,
+  const Given = unknown,
 >(
   value: V,
-  assertion: AssertionArgument<V, A, Seen, P>,
+  assertion: AssertionArgument<V, A, Seen, P, NamesSoFar<Keys, Given>>,
   name?: string,
-  ...placeholders: P
+  ...placeholders: PlaceholderArguments<P, Keys, Given>
 ) => Narrowed<V, A, P>
 
 /** One argument too many: TypeScript goes on to the next signature and never mentions this one. */
@@ -54,15 +79,31 @@ type TooMany<P> = P extends readonly [...infer Given] ? [...Given, never] : neve
 
 /** A guard, except where it would narrow nothing but the false branch, and that wrongly. */
 export interface IsFunction {
-  <V, const A, const Seen extends readonly unknown[], const P extends Placeholders>(
+  <
+    V,
+    const A,
+    const Seen extends readonly unknown[],
+    const P extends PlaceholdersFor<V, A, Keys, Given>,
+    Keys extends PropertyKey = never,
+    const Given = unknown,
+  >(
     value: V,
-    assertion: AssertionArgument<V, A, Seen, P>,
-    ...placeholders: TellsNothing<V, ParseAssertion<A, P>> extends true ? P : TooMany<P>
+    assertion: AssertionArgument<V, A, Seen, P, NamesSoFar<Keys, Given>>,
+    ...placeholders: TellsNothing<V, ParseAssertion<A, P>> extends true
+      ? PlaceholderArguments<P, Keys, Given>
+      : TooMany<P>
   ): boolean
-  <V, const A, const Seen extends readonly unknown[], const P extends Placeholders>(
+  <
+    V,
+    const A,
+    const Seen extends readonly unknown[],
+    const P extends PlaceholdersFor<V, A, Keys, Given>,
+    Keys extends PropertyKey = never,
+    const Given = unknown,
+  >(
     value: V,
-    assertion: AssertionArgument<V, A, Seen, P>,
-    ...placeholders: P
+    assertion: AssertionArgument<V, A, Seen, P, NamesSoFar<Keys, Given>>,
+    ...placeholders: PlaceholderArguments<P, Keys, Given>
   ): value is ResultOf<'guarded', V, ParseAssertion<A, P>>
 }
 
@@ -70,20 +111,24 @@ export type ValidateFunction = <
   V,
   const A,
   const Seen extends readonly unknown[],
-  const P extends Placeholders,
+  const P extends PlaceholdersFor<V, A, Keys, Given>,
+  Keys extends PropertyKey = never,
+  const Given = unknown,
 >(
   value: V,
-  assertion: AssertionArgument<V, A, Seen, P>,
-  ...placeholders: P
+  assertion: AssertionArgument<V, A, Seen, P, NamesSoFar<Keys, Given>>,
+  ...placeholders: PlaceholderArguments<P, Keys, Given>
 ) => Result<Narrowed<V, A, P>>
 
 export type TypeFunction = <
   const A,
   const Seen extends readonly unknown[],
-  const P extends Placeholders,
+  const P extends PlaceholdersFor<unknown, A, Keys, Given>,
+  Keys extends PropertyKey = never,
+  const Given = unknown,
 >(
-  assertion: AssertionArgument<unknown, A, Seen, P>,
-  ...placeholders: P
+  assertion: AssertionArgument<unknown, A, Seen, P, NamesSoFar<Keys, Given>>,
+  ...placeholders: PlaceholderArguments<P, Keys, Given>
 ) => Schema<Narrowed<unknown, A, P>>
 
 export type ParamsFunction = <const List extends unknown[]>(
@@ -92,22 +137,42 @@ export type ParamsFunction = <const List extends unknown[]>(
 
 export type FnTyperFunction = <
   Text extends string,
-  F extends Unwrapped<ParseSignature<Text, P>>,
-  const P extends Placeholders,
+  F extends Unwrapped<ParseSignature<Text, SoFar<P, NamesSoFar<Keys, Given>>>>,
+  const P extends SignaturePlaceholders<Text, Keys, Given>,
+  Keys extends PropertyKey = never,
+  const Given = unknown,
 >(
   signature: SignatureArgument<Text, P>,
   fn: F,
-  ...placeholders: P
-) => { known: Wrapped<F, ParseSignature<Text, P>> }[Once<F, Text, P>]
+  ...placeholders: PlaceholderArguments<P, Keys, Given>
+) => { known: Wrapped<F, ParseSignature<Text, SoFar<P, NamesSoFar<Keys, Given>>>> }[Once<
+  F,
+  Text,
+  P
+>]
 
-export type TypesFunction = <const Definitions extends Record<string, unknown>>(
-  definitions: Definitions,
-  names?: object,
-) => { [Name in keyof Definitions]: Schema }
+/** What is wrong with a value, and where in it. */
+type Complaint = string | { message: string; path?: readonly (string | number)[] | undefined }
 
-type Complaint =
-  boolean | undefined | void | string | { message: string; path?: (string | number)[] }
+/** What a rule returns. `true`, undefined and an empty array pass. */
+type Verdict = boolean | undefined | void | Complaint | readonly Verdict[]
 
-export type RuleFunction = <V = unknown>(
-  explain: (value: V) => Complaint | readonly Complaint[],
-) => (value: V) => boolean
+/** In an array of assertions or among names, `V` comes from there. */
+export type RuleFunction = <V>(explain: (value: V) => Verdict) => (value: V) => boolean
+
+/** What `types` returns: a schema for each of the definitions. */
+export type Schemas<Definitions, Names = undefined> = {
+  readonly [Name in keyof Definitions]: Schema<TypeOfDefinition<Definitions, Name, Names>>
+}
+
+/** `Heads` is inferred as the definitions, each up to its first predicate. */
+export type TypesFunction = <
+  const Definitions extends DefinitionsFor<Heads, NamesSoFar<Keys, Given>>,
+  const P extends NamesFor<Heads, Keys, NamesSoFar<Keys, Given>>,
+  const Heads = unknown,
+  Keys extends PropertyKey = never,
+  const Given = unknown,
+>(
+  definitions: DefinitionsArgument<Definitions, P[0], Heads>,
+  ...names: PlaceholderArguments<P, Keys, Given>
+) => Schemas<Definitions, P[0]>

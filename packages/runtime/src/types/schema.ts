@@ -1,5 +1,5 @@
 import type { Issue } from '../issues/issue.ts'
-import type { Guard } from './results.ts'
+import type { Guard } from './infer/results.ts'
 
 export type { Issue }
 

@@ -22,6 +22,35 @@ export interface PartNode<T> {
   type: T
 }
 
+/** Nothing can be derived from these two, whatever their type is. */
+export interface PredicateNode<T> extends PartNode<T> {
+  origin: 'predicate'
+}
+
+export interface ForeignNode<T> extends PartNode<T> {
+  origin: 'foreign'
+}
+
+/** Constants of which only the type is known: any of its values may be missing among them. */
+export interface SomeNode<T> extends PartNode<T> {
+  origin: 'some'
+}
+
+/** `this`, or a definition whose type is still being worked out. `At` is the text from there on. */
+export interface RefNode<Name, At> {
+  form: 'ref'
+  to: Name
+  at: At
+}
+
+/** `Partial<From>`, `Pick<From, Other>` and their like; under `'...'`, the fields of both. */
+export interface DerivedNode<How, From, Other> {
+  form: 'derived'
+  how: How
+  from: From
+  other: Other
+}
+
 /** What is not known until run time. */
 export type UnknownNode = PartNode<unknown>
 
@@ -68,5 +97,3 @@ export interface Mistake<Message> {
   form: 'mistake'
   message: Message
 }
-
-export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never

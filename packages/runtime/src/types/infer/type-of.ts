@@ -1,8 +1,10 @@
 // The compiler's type-text.ts prints these same types.
-import type { KindNodes, KindTypes } from './kinds.ts'
+import type { KindNodes, KindTypes } from '../language/kinds.ts'
+import type { Field } from '../language/tree.ts'
+import type { Derive } from './derive.ts'
 import type { IsUnknown } from './narrow-to.ts'
 import type { Narrow } from './narrow.ts'
-import type { Field } from './tree.ts'
+import type { Ref } from './recursive.ts'
 
 /** The type of the values that pass. */
 export type TypeOf<Node> = Node extends { name: infer Name extends keyof KindTypes; member: never }
@@ -21,7 +23,11 @@ export type TypeOf<Node> = Node extends { name: infer Name extends keyof KindTyp
           ? TupleType<Members, [Rest] extends [never] ? [] : TypeOf<Rest>[]>
           : Node extends { form: 'all' | 'not' }
             ? Narrow<unknown, Node>
-            : unknown
+            : Node extends { how: infer How; from: infer From; other: infer Other }
+              ? Derive<How, TypeOf<From>, TypeOf<Other>>
+              : Node extends { to: infer Name }
+                ? Ref<Name>
+                : unknown
 
 type ContainerType<Name, Key, Member> = Name extends 'array'
   ? TypeOf<Member>[]
@@ -44,17 +50,16 @@ type RecordType<Key, T> = string extends Key
     ? Partial<Record<Key, T>>
     : Record<string, T>
 
-/** Without `strictNullChecks` every type holds undefined, and only the node can tell. */
-type MayBeAbsent<Node> =
-  undefined extends TypeOf<Node>
-    ? undefined extends string
-      ? KindNodes['undefined'] extends Node
+/** Containers are not looked into. Without `strictNullChecks`, only the node can tell. */
+export type MayBeAbsent<Node> = KindNodes['undefined'] extends Node
+  ? true
+  : [Node] extends [{ form: 'kind' | 'shape' | 'tuple' }]
+    ? false
+    : undefined extends string
+      ? IsUnknown<TypeOf<Node>>
+      : undefined extends TypeOf<Node>
         ? true
-        : IsUnknown<TypeOf<Node>> extends true
-          ? true
-          : false
-      : true
-    : false
+        : false
 
 /** One field at a time, since a mapped type over all of them would not keep their order. */
 type ShapeType<Fields, Done = unknown> = Fields extends [infer First, ...infer Rest]
@@ -62,7 +67,7 @@ type ShapeType<Fields, Done = unknown> = Fields extends [infer First, ...infer R
   : { [K in keyof Done]: Done[K] }
 
 type Property<F> =
-  F extends Field<infer Key extends string, infer Member>
+  F extends Field<infer Key extends string | number, infer Member>
     ? MayBeAbsent<Member> extends true
       ? { [K in Key]?: TypeOf<Member> }
       : { [K in Key]: TypeOf<Member> }

@@ -5,7 +5,7 @@ import type {
   REFINEMENTS,
   TYPED_ARRAYS,
   TYPEOF_KINDS,
-} from '../language/kinds.ts'
+} from '../../language/kinds.ts'
 import type { KindNode } from './tree.ts'
 
 type Aliases = typeof ALIASES

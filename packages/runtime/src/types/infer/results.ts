@@ -1,8 +1,8 @@
+import type { PartNode } from '../language/tree.ts'
+import type { Opaque } from '../opaque.ts'
 import type { Guarded } from './guard.ts'
 import type { Frozen } from './narrow-to.ts'
 import type { Narrow } from './narrow.ts'
-import type { Opaque } from './opaque.ts'
-import type { PartNode } from './tree.ts'
 import type { TypeOf } from './type-of.ts'
 
 interface Results<in out V, in out Node> extends Opaque {

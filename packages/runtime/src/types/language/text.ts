@@ -5,7 +5,6 @@ type Characters<S, Found = never> = S extends `${infer First}${infer Rest}`
 export type Digit = Characters<'0123456789'>
 type Lower = Characters<'abcdefghijklmnopqrstuvwxyz'>
 export type Letter = Lower | Uppercase<Lower>
-export type WordCharacter = Letter | Digit | '_'
 
 /** What `\s` matches. */
 export type Space = Characters<
@@ -28,20 +27,6 @@ export type MaxTurns = Tenfold<Tenfold<'.....'>>
 
 /** Give the result a name: TypeScript walks an unnamed union of templates again at each use. */
 export type StartingWith<Start> = Start extends string ? `${Start}${string}` : never
-
-type Spaced = StartingWith<Space>
-
-export type Skip<S> = S extends Spaced
-  ? S extends ` ${infer Rest}`
-    ? SkipMore<Rest>
-    : SkipMore<S>
-  : S
-
-type SkipMore<S, Turns extends string = ''> = S extends Spaced
-  ? Turns extends MaxTurns
-    ? string
-    : SkipMore<S extends `${infer _}${infer Rest}` ? Rest : never, `${Turns}.`>
-  : S
 
 /**
  * A value, and the text behind it. A tuple, or an alias without `| never`, would be lazy, and

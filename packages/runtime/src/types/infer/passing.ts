@@ -1,6 +1,6 @@
 // Which types pass a check with every one of their values. Only those may be ruled out, where
 // the check has failed or is negated.
-import type { KindTypes } from './kinds.ts'
+import type { KindTypes } from '../language/kinds.ts'
 import type { Frozen, IsUnknown } from './narrow-to.ts'
 import type { Narrow, NoObject, NoRecord } from './narrow.ts'
 import type { TypeOf } from './type-of.ts'

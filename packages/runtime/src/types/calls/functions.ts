@@ -1,7 +1,7 @@
 // The types of the function that `fnTyper` takes, and of the one that it returns.
-import type { IsUnknown, NarrowTo } from './narrow-to.ts'
-import type { Primitive } from './narrow.ts'
-import type { TupleType, TypeOf } from './type-of.ts'
+import type { IsUnknown, NarrowTo } from '../infer/narrow-to.ts'
+import type { Primitive } from '../infer/narrow.ts'
+import type { TupleType, TypeOf } from '../infer/type-of.ts'
 
 /** Arguments beyond the signature are not checked. */
 type ArgumentsOf<List, Beyond extends unknown[]> = List extends {

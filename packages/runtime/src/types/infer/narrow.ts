@@ -1,4 +1,5 @@
-import type { KindTypes } from './kinds.ts'
+import type { KindTypes } from '../language/kinds.ts'
+import type { Derive, IsPending } from './derive.ts'
 import type { IsUnknown, NarrowTo } from './narrow-to.ts'
 import type { Failing } from './passing.ts'
 import type { TypeOf } from './type-of.ts'
@@ -29,7 +30,7 @@ export type Narrow<V, Node> = Node extends { form: 'all'; members: infer Members
           : Failing<Everything, Member>
         : Failing<V, Member>
     : NarrowTo<
-        Node extends { form: 'shape' }
+        Node extends { form: 'shape' | 'derived' }
           ? Without<V, NoRecord>
           : Node extends { name: 'object' | 'record' }
             ? Without<V, NoObject>
@@ -40,5 +41,10 @@ export type Narrow<V, Node> = Node extends { form: 'all'; members: infer Members
 type Without<V, Other> = IsUnknown<V> extends true ? V : V extends Other ? never : V
 
 type NarrowByEach<V, Members> = Members extends [infer First, ...infer Rest]
-  ? NarrowByEach<Narrow<V, First>, Rest>
+  ? NarrowByEach<
+      true extends IsPending<V> | IsPending<TypeOf<First>>
+        ? Derive<'&', V, TypeOf<First>>
+        : Narrow<V, First>,
+      Rest
+    >
   : V

@@ -1,16 +1,18 @@
+import type { AnyScope } from '../resolve/scope.ts'
+import type { IsUnion } from '../unions.ts'
 import type { HasMembers } from './kinds.ts'
 import type { Parsed, Stop } from './mistakes.ts'
 import type { Closed } from './parse-range.ts'
-import type { Expression } from './parse.ts'
-import type { Skip } from './text.ts'
-import type { IsUnion, KindNode, MaybeNode, PartNode } from './tree.ts'
+import type { Expression, Instead } from './parse.ts'
+import type { Skip, SkipAtStart } from './space.ts'
+import type { KindNode, MaybeNode, PartNode } from './tree.ts'
 
 /** `Node` is a name or a placeholder. What a schema or a wide string names, only run time knows. */
-export type Members<Node, S, P, Depth extends string, Awaits> = S extends `<${infer Rest}`
+export type Members<Node, S, P, C extends AnyScope, Awaits> = S extends `<${infer Rest}`
   ? [Node] extends [PartNode<unknown> | MaybeNode<unknown>]
-    ? Instead<Node, KeyAndMember<never, false, Expression<Skip<Rest>, P, Depth, false>, Depth>>
+    ? Instead<Node, KeyAndMember<never, false, Expression<SkipAtStart<Rest>, P, C, false>, C>>
     : Owner<Node, Awaits> extends KindNode<infer Name, never, never, infer Ranged>
-      ? KeyAndMember<Name, Ranged, Expression<Skip<Rest>, P, Depth, false>, Depth>
+      ? KeyAndMember<Name, Ranged, Expression<SkipAtStart<Rest>, P, C, false>, C>
       : Owner<Node, Awaits> extends 'promise'
         ? Stop<S, P, 'unexpected-members', ' on promise', ' Only a return type can check them.'>
         : Stop<S, P, 'unexpected-members', ` on ${Owner<Node, Awaits> & string}`>
@@ -26,9 +28,9 @@ type Owner<Node, Awaits> =
         : Name
       : 'placeholder'
 
-type KeyAndMember<Name, Ranged, First, Depth extends string> =
+type KeyAndMember<Name, Ranged, First, C extends AnyScope> =
   First extends Parsed<infer Key, `:${infer Text}`, infer P>
-    ? Expression<Skip<Text>, P, Depth, false> extends Parsed<infer Member, infer Rest, infer Left>
+    ? Expression<Skip<Text>, P, C, false> extends Parsed<infer Member, infer Rest, infer Left>
       ? Closed<
           Name extends 'map' | 'record'
             ? KindNode<Name, Key, Member, Ranged>
@@ -41,6 +43,3 @@ type KeyAndMember<Name, Ranged, First, Depth extends string> =
     : First extends Parsed<infer Member, infer Rest, infer P>
       ? Closed<KindNode<Name, never, Member, Ranged>, Rest, P, '>'>
       : never
-
-type Instead<Node, Result> =
-  Result extends Parsed<unknown, infer Rest, infer P> ? Parsed<Node, Rest, P> : never

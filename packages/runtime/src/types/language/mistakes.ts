@@ -1,5 +1,8 @@
-import type { MistakeCode as Code } from '../language/mistakes.ts'
+import type { MistakeCode } from '../../language/mistakes.ts'
+import type { TakesComments } from './space.ts'
+import type { Suggest } from './suggest.ts'
 import type { Space, Tenfold, Twice } from './text.ts'
+import type { WordToken } from './tokens.ts'
 import type { Mistake, UnknownNode } from './tree.ts'
 
 /** A mistake whose source and offset are still to be filled in. `At` is the text from there on. */
@@ -10,6 +13,18 @@ export interface Stopped<At, Reason, Detail, Hint> {
   detail: Detail
   hint: Hint
 }
+
+/** A hint that suggests a word. It is dear, so it is worked out only if the mistake is reported. */
+export interface Guess<Word, Given, AmongBuiltIns> {
+  word: Word
+  given: Given
+  builtIns: AmongBuiltIns
+}
+
+type Worded<Hint> =
+  Hint extends Guess<infer Word extends string, infer Given, infer AmongBuiltIns>
+    ? Suggest<Word, Given, AmongBuiltIns>
+    : Hint
 
 type Failure = { form: 'stopped' | 'mistake' }
 
@@ -26,7 +41,7 @@ interface Outcome<Node, Rest, Placeholders> {
   placeholders: Placeholders
 }
 
-export type Stop<At, P, Reason extends Code, Detail = '', Hint = ''> = Parsed<
+export type Stop<At, P, Reason extends MistakeCode, Detail = '', Hint = ''> = Parsed<
   UnknownNode,
   string,
   P extends Failure ? P : Stopped<At, Reason, Detail, Hint>
@@ -35,18 +50,34 @@ export type Stop<At, P, Reason extends Code, Detail = '', Hint = ''> = Parsed<
 /** For an expression that is too much for the type system. It is no mistake. */
 export type GiveUp<P> = Stop<string, P, 'length-limit'>
 
-export type Unexpected<At, P, Wanted extends string> = At extends `${infer Next}${string}`
-  ? Stop<At, P, 'unexpected-character', ` ${Show<Next>}`, ` Expected ${Wanted}.`>
+/** What TypeScript has and we do not. */
+export type Unsupported<At, P, Remedy extends string> = Stop<
+  At,
+  P,
+  'unsupported-syntax',
+  '',
+  ` ${Remedy}.`
+>
+
+export type Unexpected<At, P, Wanted extends string> = At extends `${infer Next}${infer Rest}`
+  ? Next extends '\n'
+    ? Unexpected<Rest, P, Wanted>
+    : Stop<At, P, 'unexpected-character', ` ${Show<Next>}`, ` Expected ${Wanted}.`>
   : Stop<At, P, 'unexpected-end', '', ` Expected ${Wanted}.`>
 
 /** The node if the text ends here, else the mistake. */
 export type End<Source, Node, Rest, P> = Rest extends ''
   ? Node
   : Unexpected<Rest, P, 'the end'>['placeholders'] extends infer First
-    ? First extends Stopped<infer At extends string, infer Reason, infer Detail, infer Hint>
+    ? First extends Stopped<
+        infer At extends string,
+        infer Reason extends MistakeCode,
+        infer Detail,
+        infer Hint
+      >
       ? string extends At
         ? UnknownNode
-        : Mistake<MistakeIn<Source, At, Reason, Detail, Hint>>
+        : MistakeIn<Source, At, Reason, Detail, Worded<Hint>>
       : First
     : never
 
@@ -54,15 +85,32 @@ type Title<Reason> = Reason extends `${infer First}-${infer Second}`
   ? `${Capitalize<First>} ${Second}`
   : never
 
-type MistakeIn<
+export type MistakeIn<
   Source,
   At extends string,
-  Reason,
+  Reason extends MistakeCode,
   Detail,
   Hint,
-> = Source extends `${infer Before}${At}`
-  ? `${Title<Reason>}${Detail & string} in "${OneLine<Source>}" at offset ${Length<Before>}.${Hint & string}`
+> = Source extends `${infer Before}${At extends `${infer Own}${TakesComments}` ? Own : At}`
+  ? Mistake<`${Title<Reason>}${Detail & string} in "${OneLine<Source>}" at offset ${Length<Before>}.${Hint & string}`>
   : never
+
+/** The place of the first of these references, which has all the others behind it. */
+export type First<Refs> = Earliest<Refs[keyof Refs & 'at'], Refs[keyof Refs & 'at']> & string
+
+type Earliest<At, All> = At extends string
+  ? [Extract<All, `${string}${At}`>] extends [At]
+    ? At
+    : never
+  : never
+
+export type Circular<Source, Refs> = MistakeIn<
+  Source,
+  First<Refs>,
+  'circular-definition',
+  ` ${Show<WordToken<First<Refs>>['value']>}`,
+  ` It must enter the value first, as in "a<${WordToken<First<Refs>>['value']}>".`
+>
 
 /** The text up to the limit, with each character in `Swaps` replaced. */
 type Cut<

@@ -1,4 +1,4 @@
-import type { KindTypes } from './kinds.ts'
+import type { KindTypes } from '../language/kinds.ts'
 import type { NoObject, Primitive } from './narrow.ts'
 
 /** True for `any` too. Without `strictNullChecks`, `unknown` also fits any all-optional shape. */
@@ -27,7 +27,9 @@ type Related<V, T> = Primitive | object extends V | null | undefined
   ? Extract<T, V>
   : V extends Frozen<T>
     ? V extends Primitive | KindTypes['function']
-      ? V
+      ? [IsAnyNumber<V>, T] extends [true, number]
+        ? T
+        : V
       : Completed<V, T>
     : T extends V
       ? T extends Primitive
@@ -36,6 +38,15 @@ type Related<V, T> = Primitive | object extends V | null | undefined
           ? AsFrozenAs<V, T>
           : Both<V, T>
       : never
+
+/** `number` fits every numeric enum, and is the wider of the two. */
+type IsAnyNumber<V> = V extends number
+  ? `${number}` extends `${V}`
+    ? V extends object
+      ? false
+      : true
+    : false
+  : false
 
 /** `V` fits `T`, which may still know more: an optional field, or what `V` calls `any`. */
 type Completed<V, T> = V extends readonly unknown[]

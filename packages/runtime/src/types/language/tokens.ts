@@ -1,11 +1,12 @@
-// Each token type takes text that starts with its token, and gives a `Token`.
-import type { Digit, MaxTurns, NotInIdentifier, Skip, Span, StartingWith, Token } from './text.ts'
+// Each token type takes text that starts with its token, and gives a `Token`. Space behind it is left.
+import type { Skip } from './space.ts'
+import type { Digit, MaxTurns, NotInIdentifier, Span, StartingWith, Token } from './text.ts'
 
 type Sign = '' | '+' | '-'
-type Quote = '"' | "'"
+export type Quote = '"' | "'"
 export type NumberStart = StartingWith<`${Sign}${Digit}`>
 type ExponentStart = StartingWith<`${'e' | 'E'}${Sign}${Digit}`>
-type DigitStart = StartingWith<Digit>
+export type DigitStart = StartingWith<Digit>
 
 type WithoutLeadingZeros<S> = S extends `0${infer Rest}`
   ? Rest extends ''
@@ -34,9 +35,9 @@ type ValueOf<
 
 type Exponent<S, Value> = S extends ExponentStart
   ? S extends `${infer _}${infer Signed}`
-    ? Token<number, Skip<Span<Signed, DigitStart>['rest']>>
+    ? Token<number, Span<Signed, DigitStart>['rest']>
     : never
-  : Token<Value, Skip<S>>
+  : Token<Value, S>
 
 type Unsigned<S, Minus extends string> =
   Span<S, DigitStart> extends Token<infer Whole, infer Rest>
@@ -51,6 +52,17 @@ export type NumberToken<S> = S extends `-${infer Rest}`
   ? Unsigned<Rest, '-'>
   : Unsigned<S extends `+${infer Rest}` ? Rest : S, ''>
 
+/** `false` for a number. */
+export type BigIntToken<S, Minus extends string = ''> = [S, Minus] extends [`-${infer Rest}`, '']
+  ? BigIntToken<Rest, '-'>
+  : [S, Span<S, DigitStart>] extends [DigitStart, Token<infer Digits, `n${infer Rest}`>]
+    ? Rest extends WordEnd
+      ? `${Minus}${WithoutLeadingZeros<Digits> & string}` extends `${infer Value extends bigint}`
+        ? Token<bigint extends Value ? 0n : Value, Rest>
+        : Token<0n, Rest>
+      : false
+    : false
+
 /** Takes the text behind the opening quote, and gives `false` if the string never ends. */
 export type StringToken<
   S,
@@ -64,11 +76,25 @@ export type StringToken<
       : S extends `${string}\\${infer Escaped}${infer Rest}`
         ? StringToken<Rest, Closer, `${Value}${Plain}${Escaped}`, `${Turns}.`>
         : never
-    : Token<`${Value}${Body}`, Skip<Rest>>
+    : Token<`${Value}${Body}`, Rest>
   : false
 
 /** The text behind the closing slash, from that behind the opening one; `false` if there is none. */
-export type AfterPattern<
+export type AfterPattern<S> = S extends `${infer Body}/${infer Rest}`
+  ? Body extends `${string}\\${string}`
+    ? PatternByLetter<S>
+    : IsInClass<Body> extends false
+      ? Rest
+      : PatternByLetter<S>
+  : false
+
+type IsInClass<S, Turns extends string = ''> = S extends `${string}[${infer Inside}`
+  ? [Inside, Turns] extends [`${string}]${infer Rest}`, '' | '.' | '..' | '...']
+    ? IsInClass<Rest, `${Turns}.`>
+    : 'maybe'
+  : false
+
+type PatternByLetter<
   S,
   Closer = '/',
   Turns extends string = '',
@@ -78,10 +104,10 @@ export type AfterPattern<
     : First extends Closer
       ? First extends '/'
         ? Rest
-        : AfterPattern<Rest, '/', `${Turns}.`>
+        : PatternByLetter<Rest, '/', `${Turns}.`>
       : First extends '\\'
-        ? AfterPattern<Rest extends `${infer _}${infer After}` ? After : '', Closer, `${Turns}.`>
-        : AfterPattern<Rest, First extends '[' ? ']' : Closer, `${Turns}.`>
+        ? PatternByLetter<Rest extends `${infer _}${infer After}` ? After : '', Closer, `${Turns}.`>
+        : PatternByLetter<Rest, First extends '[' ? ']' : Closer, `${Turns}.`>
   : false
 
 /** Each flag at most once, and not both `u` and `v`. */
@@ -94,15 +120,32 @@ export type AreFlags<
     : false
   : true
 
+type WordEnd = '' | StartingWith<NotInIdentifier | '$'>
+
+/** Whether a word starts here. It is false for `string`, as every other test of the text is. */
+export type NameStart<S> = S extends WordEnd | DigitStart ? false : string extends S ? false : true
+
+export type WordToken<
+  S,
+  Taken extends string = '',
+  Turns extends string = '',
+> = S extends `${infer First}${infer Rest}`
+  ? Rest extends WordEnd
+    ? Token<`${Taken}${First}`, Rest>
+    : Turns extends MaxTurns
+      ? Token<string, string>
+      : WordToken<Rest, `${Taken}${First}`, `${Turns}.`>
+  : never
+
 export type NotIdentifier = '' | DigitStart | `${string}${NotInIdentifier}${string}`
 
-type Identifier<
+export type Identifier<
   S,
   Taken extends string = '',
   Turns extends string = '',
 > = S extends `${infer First}${infer Rest}`
   ? First extends NotInIdentifier | (Taken extends '' ? Digit : never)
-    ? IdentifierOf<Taken, Skip<S>>
+    ? IdentifierOf<Taken, S>
     : Turns extends MaxTurns
       ? Token<string, string>
       : Identifier<Rest, `${Taken}${First}`, `${Turns}.`>
@@ -110,7 +153,7 @@ type Identifier<
 
 type IdentifierOf<Taken, Rest> = Taken extends '' ? false : Token<Taken, Rest>
 
-/** A string or an identifier, or `false`. One that touches its `:` or `?:` is cut off at once. */
+/** A key and the next token on, or `false`. One that touches its `:` or `?:` is cut off at once. */
 export type FieldKey<S> = S extends `${infer Head}:${infer Rest}`
   ? Head extends `${infer Key}?`
     ? Key extends NotIdentifier
@@ -121,6 +164,30 @@ export type FieldKey<S> = S extends `${infer Head}:${infer Rest}`
       : Token<Head, `:${Rest}`>
   : KeyByLetter<S>
 
-type KeyByLetter<S> = S extends `${infer Closer extends Quote}${infer Rest}`
-  ? StringToken<Rest, Closer>
-  : Identifier<S>
+type KeyByLetter<S> =
+  (
+    S extends `${infer Closer extends Quote}${infer Rest}`
+      ? StringToken<Rest, Closer>
+      : S extends NumberStart
+        ? NumberToken<S>
+        : Identifier<S>
+  ) extends Token<infer Key extends string | number, infer Rest>
+    ? number extends Key
+      ? Token<string, string>
+      : Token<`${Key}`, Skip<Rest>>
+    : false
+
+/** `name:` or `name?:`, whose value is the question mark if there is one; or `false`. */
+export type Label<S> = S extends `${infer Head}:${infer Rest}`
+  ? Head extends `${string}${',' | ']' | '<' | '{'}${string}`
+    ? false
+    : Identifier<Head> extends Token<unknown, infer After>
+      ? Skip<After> extends ''
+        ? Token<'', Skip<Rest>>
+        : Skip<After> extends `?${infer Space}`
+          ? Skip<Space> extends ''
+            ? Token<'?', Skip<Rest>>
+            : false
+          : false
+      : false
+  : false

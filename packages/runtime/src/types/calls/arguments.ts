@@ -1,0 +1,169 @@
+// The types of the parameters that take an assertion.
+import type { Narrow } from '../infer/narrow.ts'
+import type { ParseSignature, ParseText } from '../language/parse-text.ts'
+import type { ParseAssertion } from '../resolve/assertion.ts'
+import type { Bare, NoNames, StandardSchema } from '../resolve/scope.ts'
+import type { Tail } from './functions.ts'
+import type {
+  InputOf,
+  Predicate,
+  Probing,
+  UsesInAssertion,
+  UsesInSignature,
+} from './inline-predicates.ts'
+
+export type Single<V> = string | RegExp | boolean | StandardSchema | Predicate<V>
+
+/** An expression, a RegExp, a predicate on `V`, a boolean, a schema, or an array of them. */
+export type Assertion<V = unknown> = Single<V> | readonly Assertion<V>[]
+
+export type Placeholders = readonly (Assertion | object)[]
+
+/** Any placeholders. This types the predicates among the names, which have these `Keys`. */
+export type PlaceholdersFor<V, A, Keys extends PropertyKey, Given> = readonly (
+  | Placeholders[number]
+  | {
+      [Name in Keys]: Predicate<
+        InputOf<Name, UsesInAssertion<V, A, Probing<NamesSoFar<Keys, Given>>>>
+      >
+    }
+)[]
+
+export type SignaturePlaceholders<Text, Keys extends PropertyKey, Given> = readonly (
+  | Placeholders[number]
+  | {
+      [Name in Keys]: Predicate<
+        InputOf<Name, UsesInSignature<Text, Probing<NamesSoFar<Keys, Given>>>>
+      >
+    }
+)[]
+
+/**
+ * `P` is inferred as the placeholders. Before the predicates in the first have types, `Keys` is
+ * inferred as its keys, and `Given` as its other members.
+ */
+export type PlaceholderArguments<P extends readonly unknown[], Keys extends PropertyKey, Given> =
+  P | Inferring<P, readonly [EachOf<Given> & Record<Keys, never>, ...never[]]>
+
+/** The names, while the predicates among them are unknown; undefined if there are none. */
+export type NamesSoFar<Keys extends PropertyKey, Given> = [Keys] extends [never]
+  ? undefined
+  : {
+      [Name in Keys]: [Given] extends [never]
+        ? unknown
+        : Name extends keyof Given
+          ? Given[Name]
+          : unknown
+    }
+
+/** `P` is not inferred while a predicate in it has no type. */
+export type SoFar<P, Names> = number extends P[keyof P & 'length']
+  ? [Names] extends [undefined]
+    ? P
+    : [Names, ...unknown[]]
+  : P
+
+/** A place for TypeScript to infer `T` from an argument. It accepts nothing itself. */
+export type Inferring<T, From = T> = [T] extends [never] ? From : never
+
+/** Inferring through a mapped type works member by member, so before any predicate has a type. */
+type EachOf<Seen> = { [K in keyof Seen]: Inferring<Seen, Seen[K]> }
+
+/** A call such as `rule(...)` takes its types from here, since it sees through no lookup. */
+type Steps<V, Seen, P> = {
+  [K in Extract<keyof Seen, string>]: Predicate<Before<V, Seen, P, K>>
+}
+
+type Before<V, Seen, P, K, Done extends unknown[] = []> = K extends `${Done['length']}`
+  ? V
+  : Seen extends readonly [infer First, ...infer Rest]
+    ? Before<Narrow<V, ParseAssertion<First, P>>, Rest, P, K, [...Done, First]>
+    : V
+
+/** A predicate in an array gets what the assertions before it have left of `V`. */
+type InOrder<V, Seen, P, Done extends unknown[] = []> = Seen extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? InOrder<Narrow<V, ParseAssertion<First, P>>, Rest, P, [...Done, Assertion<V>]>
+  : readonly [...Done, ...Assertion<V>[]]
+
+/** A template, because TypeScript would print a string with its quotes escaped. */
+export type MessageOf<Node> = Node extends {
+  form: 'mistake'
+  message: infer Message extends string
+}
+  ? `${Message}${string}`
+  : never
+
+type Verdict<Node> = [MessageOf<Node>] extends [never] ? 'valid' : 'mistake'
+
+/** Of a union of assertions, one with a mistake is enough. */
+type Worst<Node> = [MessageOf<Node>] extends [never] ? string : 'mistake'
+
+// A mistake makes the parameter's type its message, which the argument then fails to be. These
+// are lookups because TypeScript looks up a generic assertion by its constraint, where it would
+// refuse it for any conditional type.
+
+/** The placeholders with nothing that is generic: names of which nothing is known, or no names. */
+type Blank<P, First = P[keyof P & 0]> = First extends NoNames
+  ? { [K in keyof P]: false }
+  : unknown[]
+
+type VerdictOn<A, P> = A extends unknown
+  ? P extends unknown
+    ? Verdict<ParseAssertion<A, P>>
+    : never
+  : never
+
+type Messages<A, P> = A extends readonly unknown[]
+  ? [MessageOf<ParseAssertion<A, P>>] extends [never]
+    ? never
+    : { [K in keyof A]: Valid<A[K], P> }
+  : MessageOf<ParseAssertion<A, P>>
+
+export type Valid<A, P, Allowed = Assertion> =
+  | { valid: Allowed; mistake: never }[[MessageOf<ParseAssertion<A, P>>] extends [never]
+      ? 'valid'
+      : VerdictOn<A, Blank<P>> & 'mistake']
+  | Messages<A, P>
+
+type ValidSignature<Text, P> = {
+  valid: string
+  mistake: MessageOf<ParseSignature<Text, P>>
+}[(Text extends unknown ? Verdict<ParseSignature<Text, P>> : never) &
+  Worst<ParseSignature<Text, P>>]
+
+type ValidLast<A, Allowed> = A extends string
+  ? Verdict<ParseText<'lastParameter', A, [], Bare>> extends 'valid'
+    ? Allowed
+    : MessageOf<ParseText<'lastParameter', A, [], Bare>>
+  : Valid<A, [], Allowed>
+
+type Allowed<V, Seen, P> = Single<V> | InOrder<V, Seen, P>
+
+/** `A` is inferred as the assertion, and `Seen` as its members if it is an array. */
+export type AssertionArgument<V, A, Seen, P, Names> =
+  | Inferring<A>
+  | Inferring<Seen, EachOf<Seen> | Steps<V, Seen, SoFar<P, Names>>>
+  | Valid<A, P, Allowed<V, Seen, SoFar<P, Names>>>
+
+export type SignatureArgument<Text, P> = Inferring<Text> | ValidSignature<Text, P>
+
+type ArrayIn<A> = Extract<A, readonly unknown[]>
+
+type ValidParameter<A, IsLast> = [ArrayIn<A>] extends [never]
+  ? IsLast extends true
+    ? ValidLast<A, Allowed<unknown, [A], []>>
+    : Valid<A, [], Allowed<unknown, [A], []>>
+  : Valid<ArrayIn<A>, [], Allowed<unknown, ArrayIn<A>, []>>
+
+/**
+ * TypeScript infers through one mapped type only, and here that is the list. So an array is
+ * inferred as its first member until its predicates have types, and then as itself too.
+ */
+export type DecoratorArguments<List extends unknown[]> = {
+  [K in keyof List]:
+    | Inferring<List[K], List[K] | readonly [List[K], ...unknown[]]>
+    | ValidParameter<List[K], K extends keyof Tail<List> ? false : true>
+}

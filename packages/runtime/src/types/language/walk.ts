@@ -1,0 +1,38 @@
+// Walks over a tree, level by level: a union of nodes is one level, and costs no depth.
+import type { RefNode } from './tree.ts'
+
+/** The nodes that check the same value as this one. */
+type Beside<Node> = Node extends { form: 'all'; members: infer Members extends unknown[] }
+  ? Members[number]
+  : Node extends { form: 'not'; member: infer Member }
+    ? Member
+    : Node extends { form: 'derived'; from: infer From; other: infer Other }
+      ? From | Other
+      : never
+
+/** The nodes that check a part of its value. */
+type Within<Node> = Node extends { form: 'kind'; key: infer Key; member: infer Member }
+  ? Key | Member
+  : Node extends { fields: infer Fields extends { member: unknown }[] }
+    ? Fields[number]['member']
+    : Node extends { members: infer Members extends unknown[]; rest: infer Rest }
+      ? Members[number] | Rest
+      : Node extends { parameters: infer List; result: infer Result }
+        ? List | Result
+        : never
+
+export type ChildrenOf<Node> = Beside<Node> | Within<Node>
+
+type AnyRef = RefNode<unknown, unknown>
+
+/** Every reference in the tree. */
+export type RefsIn<Node, Found = never> = [Node] extends [never]
+  ? Found
+  : RefsIn<ChildrenOf<Node>, Found | Extract<Node, AnyRef>>
+
+/** The references that are reached without entering the value. */
+export type RefsAtTop<Node, Found = never> = [Node] extends [never]
+  ? Found
+  : RefsAtTop<Beside<Node>, Found | Extract<Node, AnyRef>>
+
+export type NameOf<Ref> = Ref extends RefNode<infer Name, unknown> ? Name : never
