@@ -12,8 +12,25 @@ export type IssueCode =
   | 'extra-key'
   | 'custom'
   | 'too-deep'
+  | 'unreadable'
+  | 'repeated-key'
 
-/** What it takes to word an issue in another language. None of it comes from the value. */
+/** Why a parser could not read a text. */
+export type Reason =
+  | 'not-decimal'
+  | 'separator'
+  | 'too-large'
+  | 'too-precise'
+  | 'fraction'
+  | 'not-boolean'
+  | 'not-iso'
+  | 'day-order'
+  | 'no-such-day'
+  | 'no-such-time'
+  | 'no-offset'
+  | 'not-json'
+
+/** What it takes to word an issue in another language. It holds no part of the value. */
 export interface Facts {
   /** The kind that a range, a pattern or a format is on. */
   type?: string
@@ -26,6 +43,7 @@ export interface Facts {
   pattern?: string
   /** The literals that are allowed. */
   values?: (string | number | boolean | null)[]
+  reason?: Reason
 }
 
 export interface Expectation {

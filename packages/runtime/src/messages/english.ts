@@ -1,6 +1,6 @@
 // Messages for people who fill in forms. Each stands beside its field, so it names none.
 import type { FormatName } from '../formats/table.ts'
-import type { IssueCode } from '../issues/fault.ts'
+import type { IssueCode, Reason } from '../issues/fault.ts'
 import type { Issue } from '../issues/issue.ts'
 import { branchesIn, limitsOf, nounFor } from './english-words.ts'
 
@@ -19,6 +19,21 @@ const FORMATS: Record<FormatName, string> = {
   duration: 'a duration, such as P1DT12H',
   base64: 'valid Base64',
   hex: 'hexadecimal digits',
+}
+
+const REASONS: Record<Reason, string> = {
+  'not-decimal': 'Must be a number',
+  separator: 'Must be a number without separators, such as 1000 or 1.5',
+  'too-large': 'This number is too large',
+  'too-precise': 'This number has too many digits',
+  fraction: 'Must be a whole number',
+  'not-boolean': 'Must be yes or no',
+  'not-iso': 'Must be a date, such as 2030-01-31',
+  'day-order': 'Must be a date with the year first, such as 2030-01-31',
+  'no-such-day': 'This day does not exist',
+  'no-such-time': 'This time does not exist',
+  'no-offset': 'Must have a time zone, as in 2030-01-31T09:30:00Z',
+  'not-json': 'Must be valid JSON',
 }
 
 /** More than these make no sentence. */
@@ -65,6 +80,9 @@ const WORDINGS: Record<IssueCode, (issue: Issue) => string> = {
   'extra-key': () => 'Unexpected field',
   custom: () => INVALID,
   'too-deep': () => 'Nested too deeply',
+  unreadable: ({ reason }) =>
+    reason && Object.hasOwn(REASONS, reason) ? REASONS[reason] : INVALID,
+  'repeated-key': () => 'Must be given only once',
 }
 
 /** For `configure({ messages: english })`, or to word one issue. */
