@@ -15,8 +15,9 @@ export class Code {
   }
 
   static template(this: void, parts: TemplateStringsArray, ...holes: (Code | Primitive)[]): Code {
-    const filled = holes.map((hole, i) => parts[i] + literal(hole))
-    return new Code(filled.join('') + parts.at(-1))
+    let text = parts[0]!
+    for (let i = 0; i < holes.length; i++) text += literal(holes[i]!) + parts[i + 1]!
+    return new Code(text)
   }
 
   static join(
@@ -29,7 +30,8 @@ export class Code {
 
   /** A name, or names with dots between them. */
   static identifier(this: void, name: string): Code {
-    if (!name.split('.').every(isPlainName)) throw new Error(`Not an identifier: ${quote(name)}`)
+    if (!/^[a-z_$][\w$]*(\.[a-z_$][\w$]*)*$/i.test(name))
+      throw new Error(`Not an identifier: ${quote(name)}`)
     return new Code(name)
   }
 
@@ -53,6 +55,7 @@ export function isPlainName(name: string): boolean {
 }
 
 function quote(text: string): string {
+  if (/^[\w ]*$/.test(text)) return `"${text}"`
   return JSON.stringify(text).replace(
     /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|<(?=[/!])/g,
     (character) => '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0'),

@@ -8,13 +8,18 @@ export class Keys {
 
   /** For plain data with trees in it. */
   of(value: unknown): string {
-    return JSON.stringify(value, (_key, part: unknown) => this.#plain(part))
+    if (typeof value === 'string') return `${value.length}"${value}`
+    if (Object(value) !== value || value instanceof RegExp)
+      return `${typeof value} ${String(value)}`
+    const part = this.#plain(value) as Record<string, unknown>
+    let text = Array.isArray(part) ? '[' : '{'
+    for (const key of Object.keys(part)) {
+      if (part[key] !== undefined) text += `${key.length}:${key}${this.of(part[key])},`
+    }
+    return `${text}}`
   }
 
   #plain(part: unknown): unknown {
-    if (typeof part === 'function') return { ...part }
-    if (part instanceof RegExp || typeof part === 'number') return [String(part)]
-    if (typeof part === 'bigint') return [`${part}n`]
     const node = part as (Node & { origin?: unknown }) | undefined
     if (node?.form !== 'reference') return part
     const { name, description, isSchema, descends } = node

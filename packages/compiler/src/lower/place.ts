@@ -10,13 +10,15 @@ const TAKEN =
   'typeof undefined var void while with yield ' +
   'args checked error expected exports faults fn found frame label module require room settled'
 
+const IS_TAKEN = new Set(TAKEN.split(' '))
+
 /** Hands out the names of one function's locals. None starts with `_`, `$` or a capital. */
 export class Locals {
-  readonly #counts = new Map(TAKEN.split(' ').map((word) => [word, 1]))
+  readonly #counts = new Map<string, number>()
 
   name(wish: string): Code {
     const stem = /^[a-z][a-zA-Z_]{0,29}$/.test(wish) ? wish : 'field'
-    const count = (this.#counts.get(stem) ?? 0) + 1
+    const count = (this.#counts.get(stem) ?? Number(IS_TAKEN.has(stem))) + 1
     this.#counts.set(stem, count)
     return identifier(count > 1 ? stem + count : stem)
   }

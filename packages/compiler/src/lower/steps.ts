@@ -84,7 +84,9 @@ export const ALWAYS: Test = { test: 'and', tests: [] }
 export const NEVER: Test = { test: 'or', tests: [] }
 
 function combine(test: 'and' | 'or', tests: Test[]): Test {
-  const flat = tests.flatMap((one) => (one.test === test ? one.tests : one))
+  // `flatMap` is slow, and seldom needed.
+  const isNested = tests.some((one) => one.test === test)
+  const flat = isNested ? tests.flatMap((one) => (one.test === test ? one.tests : one)) : tests
   return flat.length === 1 ? flat[0]! : { test, tests: flat }
 }
 

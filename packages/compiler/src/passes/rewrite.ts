@@ -7,7 +7,7 @@ export function withBodies(step: Step, change: Pass): Step {
   switch (step.step) {
     case 'require':
     case 'loop':
-      return { ...step, steps: change(step.steps) }
+      return step.steps.length === 0 ? step : { ...step, steps: change(step.steps) }
     case 'choose': {
       const arms = step.arms.map((arm) => ({ ...arm, steps: change(arm.steps) }))
       return { ...step, arms, otherwise: change(step.otherwise) }

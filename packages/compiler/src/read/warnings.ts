@@ -42,7 +42,7 @@ export function lostBackslashes<N>(
     if (!constant || typeof value !== 'string' || !value.includes('/')) return []
     const hasEscape = constant.pieces.some(({ node, isRaw }) => {
       const { start, end } = host.spanOf(node)
-      return !isRaw && /\\[^\\]/.test(host.text.slice(start, end).replaceAll('\\\\', ''))
+      return !isRaw && /\\[^\\'"`]/.test(host.text.slice(start, end).replaceAll('\\\\', ''))
     })
     return (hasEscape ? parse(value).patterns : []).flatMap(([from, to]): Diagnostic[] => {
       for (let offset = from; offset < to; offset++) {

@@ -79,7 +79,8 @@ export function compileFile<N>(source: Source<N>, target: Target): Changes<N> {
       if (change) changes.push(change)
     }
   }
-  for (const place of changes.length > 0 ? places : []) {
+  const loaders = places.filter(({ fact }) => fact?.is === 'import' || fact?.is === 'variables')
+  for (const place of changes.length > 0 ? loaders : []) {
     for (const change of isGone(place) ? [] : prune(source, place, isGone)) {
       changes.push(change)
       if (change.is === 'items') change.gone.forEach((node) => drop(node))
