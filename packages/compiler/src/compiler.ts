@@ -4,7 +4,7 @@ import { Scope } from './emit/scope.ts'
 import { Call, type File } from './forms/call.ts'
 import { readForm } from './forms/form.ts'
 import { emitBodyCheck, emitDecorator, readParameters } from './forms/functions.ts'
-import { effectsOf, stripped, warning } from './forms/unchecked.ts'
+import { effectsOf, idleDecorator, stripped, warning } from './forms/unchecked.ts'
 import type { Emit } from './forms/values.ts'
 import type { CallSite, DecoratorOutput, DecoratorSite, Host, Output } from './host.ts'
 import type { Options } from './options.ts'
@@ -71,7 +71,7 @@ export class Compiler<N> {
 
     const types = readParameters(call)
     const { parameters, bodyFor, mustStay } = site
-    const rest = (): DecoratorOutput<N> => (mustStay ? { decorator: stripped(call, 'params') } : {})
+    const rest = (): DecoratorOutput<N> => (mustStay ? { decorator: idleDecorator(call) } : {})
     if (options.checks === 'strip' && effectsOf(call).length === 0) {
       this.#note(callee)
       return rest()
@@ -82,7 +82,11 @@ export class Compiler<N> {
       this.#note(callee)
       return {
         ...rest(),
-        check: { call: emitBodyCheck(call, types, parameters, into), body: into.node },
+        check: {
+          call: emitBodyCheck(call, types, parameters, into),
+          body: into.node,
+          classId: into.id,
+        },
       }
     }
     const emit = types && ((): Output<N> => emitDecorator(call, types, parameters))

@@ -79,6 +79,7 @@ export interface Body<N> {
   node: N
   /** The class's name, which the body can see. */
   name: string
+  id: N
   /** The keys that lead from the class to the function. */
   path: string[]
 }
@@ -108,5 +109,5 @@ export interface DecoratorOutput<N> {
   /** None where the decorator goes. */
   decorator?: Output<N>
   /** A first statement for a body. */
-  check?: { call: Output<N>; body: N }
+  check?: { call: Output<N>; body: N; classId: N }
 }

@@ -12,7 +12,7 @@ vi.mock('../../../fixtures/modes.ts', async (original) => {
   const on7 =
     (build) =>
     (source, mode, settings = {}) =>
-      mode === 'typescript'
+      mode === 'typescript' && settings.plugin !== false
         ? build(source, 'runtime', { ...settings, typescript: typescript7(settings.options) })
         : build(source, mode, settings)
   const only = ['typescript']
@@ -29,6 +29,8 @@ afterAll(() => api.close())
 describe('meaning', () => import('../../../fixtures/programs/meaning.test.ts'))
 describe('modules', () => import('../../../fixtures/programs/modules.test.ts'))
 describe('options', () => import('../../../fixtures/programs/options.test.ts'))
+describe('scopes', () => import('../../../fixtures/programs/scopes.test.ts'))
+describe('moving', () => import('../../../fixtures/programs/moving.test.ts'))
 describe('mistakes', () => import('../../../fixtures/errors/mistakes.test.ts'))
 
 const folder = join(import.meta.dirname, '../../../fixtures/cases')

@@ -25,6 +25,14 @@ function replacement(ts: TypeScript, node: ts.Node, output: Output<ts.Node>): Ed
   return [[node, edit]]
 }
 
+/** A check names its class. TypeScript may rename that, and follows only a name that it can trace. */
+function traceable(ts: TypeScript, call: Output<ts.Node>, id: ts.Identifier): Output<ts.Node> {
+  if (call.is !== 'call') return call
+  const node = ts.setOriginalNode(ts.factory.createIdentifier(id.text), id)
+  const isClass = (one: Output<ts.Node>): boolean => one.is === 'name' && one.name === id.text
+  return { ...call, args: call.args.map((one) => (isClass(one) ? { is: 'kept', node } : one)) }
+}
+
 function firstStatement(
   ts: TypeScript,
   decorator: ts.Node,
@@ -32,8 +40,9 @@ function firstStatement(
 ): Edits {
   const { factory } = ts
   const body = check.body as ts.Block
+  const output = traceable(ts, check.call, check.classId as ts.Identifier)
   const edit: Edit = (visit) => {
-    const call = ts.setSourceMapRange(expressionFor(ts, check.call, visit), decorator)
+    const call = ts.setSourceMapRange(expressionFor(ts, output, visit), decorator)
     const own = ts.visitNodes(body.statements, visit, ts.isStatement)
     const statements = afterDirectives(ts, own, [factory.createExpressionStatement(call)])
     return factory.updateBlock(body, ts.setTextRange(factory.createNodeArray(statements), own))

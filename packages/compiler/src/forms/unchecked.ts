@@ -23,18 +23,22 @@ export function effectsOf<N>({ args, file }: Call<N>): N[] {
   return args.filter((argument) => !isInert(file.host, argument))
 }
 
+function standIn<N>({ file }: Call<N>, parameters: Code[], result: Code, args: N[]): Output<N> {
+  const body = [js`return ${result};`]
+  const name = file.scope.shared('unchecked', [parameters, body], () => ({ parameters, body }))
+  return callOf(name, args.map(kept))
+}
+
+/** A decorator that does nothing, once its `effects` have been evaluated. */
+export function idleDecorator<N>(call: Call<N>, effects: N[] = []): Output<N> {
+  return standIn(call, [], js`function () {}`, effects)
+}
+
 /** What is left of a call without its checks. It is `isOperand` as in `CallSite`. */
 export function stripped<N>(call: Call<N>, form: Optional, isOperand = false): Output<N> {
-  const { host, scope } = call.file
-  const standIn = (parameters: Code[], result: Code, args: N[]): Output<N> => {
-    const body = [js`return ${result};`]
-    return callOf(
-      scope.shared('unchecked', [parameters, body], () => ({ parameters, body })),
-      args.map(kept),
-    )
-  }
+  const { host } = call.file
   const effects = effectsOf(call)
-  if (form === 'params') return standIn([], js`function () {}`, effects)
+  if (form === 'params') return idleDecorator(call, effects)
 
   const index = form === 't' ? 0 : 1
   const result = call.args[index]
@@ -43,12 +47,12 @@ export function stripped<N>(call: Call<N>, form: Optional, isOperand = false): O
     call.isHidden(index) ||
     call.args.indexOf(effects[0] ?? result) < index
   ) {
-    return standIn([js`signature`, js`value`].slice(1 - index), js`value`, call.args)
+    return standIn(call, [js`signature`, js`value`].slice(1 - index), js`value`, call.args)
   }
   const others = effects.filter((node) => node !== result)
   // Put in the call's place, a function with no name would get one, and a string be a directive.
   const { is } = host.syntaxOf(result)
   const canStandAlone = !isOperand && (form !== 't' || !/^(function|class|literal)$/.test(is))
   if (canStandAlone && others.length === 0) return kept(result)
-  return standIn([js`value`], js`value`, [result, ...others])
+  return standIn(call, [js`value`], js`value`, [result, ...others])
 }

@@ -9,6 +9,8 @@ export interface Class<N> {
   members: PlaceOf<N, 'member'>[]
   /** Whether it, a member or a parameter has a decorator that is not ours. It can do anything. */
   hasForeignDecorator: boolean
+  /** Whether a decorator of ours stays on it, so that its name is given to another class. */
+  isReplaced: boolean
   /** Static blocks, and the initialisers of static fields that are not inert. */
   staticCode: Place<N>[]
   variable: Variable<N> | undefined
@@ -40,12 +42,20 @@ export function readClass<N>(source: Source<N>, place: PlaceOf<N, 'class'>): Cla
     members,
     hasForeignDecorator:
       ofParameters.length > 0 || decorators.some(({ fact }) => !isOurs(source, fact.expression)),
+    isReplaced: false,
     staticCode,
     variable: place.fact.id && scopes.declaredBy(place.fact.id),
   }
 }
 
-/** Whether static code gets hold of its class through `this` or `super`. */
-export function handsItselfOut<N>({ outline }: Source<N>, { staticCode }: Class<N>): boolean {
-  return staticCode.some((code) => outline.within(code).some((one) => has(one, 'context')))
+/** Whether a static field or block gets hold of its class through `this` or `super`. */
+export function handsItselfOut<N>({ outline }: Source<N>, { members }: Class<N>): boolean {
+  return members
+    .filter(({ fact }) => fact.isStatic && !fact.callable)
+    .map((member) =>
+      member.fact.kind === 'block'
+        ? member
+        : member.fact.value && outline.placeOf(member.fact.value),
+    )
+    .some((code) => code && outline.within(code).some((one) => has(one, 'context')))
 }

@@ -59,6 +59,8 @@ export function compileFile<N>(source: Source<N>, target: Target): Changes<N> {
       if (isGone(place) || !isOurs(expression)) return undefined
       const site = decoratorSite(source, place, (lowering ??= target.lowering()))
       const output = compiler.decorator(site)
+      if (has(place.parent, 'class') && !output?.check)
+        source.classAt(place.parent).isReplaced = true
       if (output) drop(node, [output.decorator, output.check?.call].flatMap(keptIn))
       return output && { is: 'decorator', node, expression, ...output }
     }

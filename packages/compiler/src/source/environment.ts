@@ -90,7 +90,10 @@ export function resolve<N>(name: string, from: Environment<N>): Resolution<N> {
   for (let at: Environment<N> | undefined = from; at; at = at.parent) {
     isCertain &&= !at.mayHave(name)
     const variable = at.variables.get(name)
-    if (variable) return { variable, isCertain }
+    if (variable?.declarations.some(({ kind }) => kind !== 'namespace'))
+      return { variable, isCertain }
+    // A namespace that has only types hides nothing.
+    if (variable) isCertain = false
   }
   return { variable: undefined, isCertain }
 }

@@ -2,7 +2,7 @@
 import { exportsOf, replacementFor } from '../entry-points.ts'
 import { string } from '../output.ts'
 import { requiredBy } from '../read/callee.ts'
-import { declarationOf, specifierOf } from './bindings.ts'
+import { specifierOf } from './bindings.ts'
 import type { Change, Part } from './changes.ts'
 import type { Variable } from './environment.ts'
 import { has, type Place, type PlaceOf } from './outline.ts'
@@ -31,7 +31,9 @@ function pruneImport<N>(
   if (!exports || fact.isExported || !variables.some((one) => one?.uses.some(isGone))) return []
   const hasDecorators = (): boolean => outline.places.some((place) => has(place, 'decorator'))
   const parts = fact.parts.map((part, i): Part<N> => {
-    const isHidden = !variables[i] || declarationOf(variables[i])?.kind !== 'import'
+    const isHidden = !!variables[i]?.declarations.some(
+      ({ kind }) => !/^(import|namespace)$/.test(kind),
+    )
     const uses = usesLeft(variables[i], isGone)
     if (uses.length === 0) return { ...part, use: 'none' }
     const isModule = part.name === '*' || part.name === '='

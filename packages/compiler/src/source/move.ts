@@ -6,7 +6,7 @@ import { declarationOf } from './bindings.ts'
 import { decoratorsOf, handsItselfOut, type Class } from './classes.ts'
 import { resolve, type Environment } from './environment.ts'
 import type { Callable, Member } from './grammar.ts'
-import type { Lowering } from './lowering.ts'
+import type { Flavour, Lowering } from './lowering.ts'
 import { contains, has, type Place, type PlaceOf } from './outline.ts'
 import type { Source } from './source.ts'
 
@@ -20,16 +20,21 @@ function pathTo<N>({ kind, key, isNamed, isStatic, callable }: Member<N>): strin
   return isStatic ? [key!] : ['prototype', key!]
 }
 
-/** Legacy decorators are applied after static code has run, which they therefore do not check. */
-function isUsedWhileDefined<N>(source: Source<N>, read: Class<N>, owner: Place<N>): boolean {
+/** Whether static code may get at the class as it is without its decorators. */
+function isUsedWhileDefined<N>(
+  source: Source<N>,
+  owner: PlaceOf<N, 'class'>,
+  flavour: Flavour | undefined,
+): boolean {
+  const read = source.classAt(owner)
   const { staticCode, variable } = read
-  if (staticCode.length === 0) return false
-  if (!variable || handsItselfOut(source, read)) return true
-  const uses = variable.uses.filter(({ isInType }) => !isInType)
-  if (uses.some((use) => staticCode.some((code) => contains(code, use)))) return true
-  // Static code may call a function from outside that names the class.
+  const uses = variable?.uses.filter(({ isInType }) => !isInType) ?? []
+  // Legacy decorators are applied after that code has run.
+  const isNamed = uses.some((use) => staticCode.some((code) => contains(code, use)))
+  if (flavour !== 'standard' && (isNamed || handsItselfOut(source, read))) return true
+  // It may call a function from outside that names the class, and hosts differ on what that sees.
   const outer = uses.filter((use) => !contains(owner, use))
-  return !!source.deadZoneOf(variable)?.mayHold(outer)
+  return staticCode.length > 0 && !!variable && !!source.deadZoneOf(variable)?.mayHold(outer)
 }
 
 /** Whether defaults, patterns or fields do anything ahead of the first statement. */
@@ -86,10 +91,11 @@ export function bodyFor<N>(
   const isConstructor = fact.kind === 'constructor'
   // Of those of a class, the last is the nearest to the constructor.
   const isNearest = isConstructor ? siblings.at(-1) === decorator : siblings.length === 1
-  if (read.hasForeignDecorator || !isNearest) return undefined
+  if (read.hasForeignDecorator || (read.isReplaced && !isConstructor) || !isNearest)
+    return undefined
   const namesItself = read.variable?.uses.some((use) => !use.isInType && contains(owner, use))
   if (isConstructor && keepsOwnName && namesItself) return undefined
-  if (flavour !== 'standard' && isUsedWhileDefined(source, read, owner)) return undefined
+  if (isUsedWhileDefined(source, owner, flavour)) return undefined
 
   // A subclass makes its fields only in `super()`.
   const members = isConstructor && !owner.fact.isDerived ? read.members : []
@@ -98,8 +104,9 @@ export function bodyFor<N>(
   if (!operands.every((operand) => isPortable(source, operand, inside))) return undefined
 
   // The check names the class, to cut the stack of its error there.
+  if (read.variable?.isReassigned) return undefined
   const id = outline.grammar.syntaxOf(owner.fact.id)
   if (id.is !== 'identifier' || resolve(id.name, inside).variable !== read.variable)
     return undefined
-  return { node: body, name: id.name, path }
+  return { node: body, name: id.name, id: owner.fact.id, path }
 }
