@@ -41,9 +41,10 @@ export class Compiler<N> {
 
   /** In the order of the file. A constant's mistake is told once, however often it is used. */
   get diagnostics(): Diagnostic[] {
-    const unique = new Map(
-      this.#file.diagnostics.map((one) => [`${one.start} ${one.message}`, one]),
-    )
+    // The text that a message quotes differs with what the constant is a part of.
+    const keyOf = ({ start, message }: Diagnostic): string =>
+      `${start} ${message.split(' in "')[0]}`
+    const unique = new Map(this.#file.diagnostics.map((one) => [keyOf(one), one]))
     return [...unique.values()].sort((a, b) => a.start - b.start)
   }
 
