@@ -1,6 +1,7 @@
 // Assertions of the kinds that the passes and the shared exit are for. Few generated ones are.
 import fc from 'fast-check'
-import { assertionsOf, literals } from '../../../../fixtures/properties/generate/assertions.ts'
+import { assertionsOf } from '../../../../fixtures/properties/generate/assertions.ts'
+import { literals } from '../../../../fixtures/properties/generate/structures.ts'
 import type { Assertion, Field } from '../../../../fixtures/properties/syntax.ts'
 
 const kind = (name: string, member?: Assertion): Assertion => ({
