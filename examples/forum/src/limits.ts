@@ -1,0 +1,2 @@
+export const MAX_NAME = 40
+export const ROLES = ['admin', 'member'] as const
