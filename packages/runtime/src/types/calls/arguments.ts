@@ -22,20 +22,20 @@ export type Placeholders = readonly (Assertion | object)[]
 /** Any placeholders. This types the predicates among the names, which have these `Keys`. */
 export type PlaceholdersFor<V, A, Keys extends PropertyKey, Given> = readonly (
   | Placeholders[number]
-  | {
+  | (object & {
       [Name in Keys]: Predicate<
         InputOf<Name, UsesInAssertion<V, A, Probing<NamesSoFar<Keys, Given>>>>
       >
-    }
+    })
 )[]
 
 export type SignaturePlaceholders<Text, Keys extends PropertyKey, Given> = readonly (
   | Placeholders[number]
-  | {
+  | (object & {
       [Name in Keys]: Predicate<
         InputOf<Name, UsesInSignature<Text, Probing<NamesSoFar<Keys, Given>>>>
       >
-    }
+    })
 )[]
 
 /**
@@ -98,9 +98,6 @@ export type MessageOf<Node> = Node extends {
 
 type Verdict<Node> = [MessageOf<Node>] extends [never] ? 'valid' : 'mistake'
 
-/** Of a union of assertions, one with a mistake is enough. */
-type Worst<Node> = [MessageOf<Node>] extends [never] ? string : 'mistake'
-
 // A mistake makes the parameter's type its message, which the argument then fails to be. These
 // are lookups because TypeScript looks up a generic assertion by its constraint, where it would
 // refuse it for any conditional type.
@@ -116,23 +113,35 @@ type VerdictOn<A, P> = A extends unknown
     : never
   : never
 
+type SignatureVerdict<Text, P> = Text extends unknown
+  ? P extends unknown
+    ? Verdict<ParseSignature<Text, P>>
+    : never
+  : never
+
+type EachValid<A, P> = A extends readonly unknown[] ? { [K in keyof A]: Valid<A[K], P> } : never
+
 type Messages<A, P> = A extends readonly unknown[]
   ? [MessageOf<ParseAssertion<A, P>>] extends [never]
     ? never
-    : { [K in keyof A]: Valid<A[K], P> }
+    : EachValid<A, P>
   : MessageOf<ParseAssertion<A, P>>
 
+/**
+ * While the tree is generic, both branches of the key count. So the second has only the mistakes
+ * that are found with blank placeholders, and the message stands beside the lookup.
+ */
 export type Valid<A, P, Allowed = Assertion> =
-  | { valid: Allowed; mistake: never }[[MessageOf<ParseAssertion<A, P>>] extends [never]
+  | { valid: Allowed; mistake: EachValid<A, P> }[[MessageOf<ParseAssertion<A, P>>] extends [never]
       ? 'valid'
       : VerdictOn<A, Blank<P>> & 'mistake']
   | Messages<A, P>
 
-type ValidSignature<Text, P> = {
-  valid: string
-  mistake: MessageOf<ParseSignature<Text, P>>
-}[(Text extends unknown ? Verdict<ParseSignature<Text, P>> : never) &
-  Worst<ParseSignature<Text, P>>]
+type ValidSignature<Text, P> =
+  | { valid: string; mistake: never }[[MessageOf<ParseSignature<Text, P>>] extends [never]
+      ? 'valid'
+      : SignatureVerdict<Text, Blank<P>> & 'mistake']
+  | MessageOf<ParseSignature<Text, P>>
 
 type ValidLast<A, Allowed> = A extends string
   ? Verdict<ParseText<'lastParameter', A, [], Bare>> extends 'valid'

@@ -63,12 +63,12 @@ export type NamesFor<Heads, Keys extends PropertyKey, Names> = readonly [
   names?:
     | object
     | undefined
-    | {
+    | (object & {
         [Name in Keys]: Predicate<
           InputOf<
             Name,
             UsesInAssertion<unknown, Heads[keyof Heads], Probing<Names, NodesOf<Heads, Names>>>
           >
         >
-      },
+      }),
 ]

@@ -112,10 +112,12 @@ export type ParseText<
   P,
   C extends AnyScope,
   Awaits = false,
-> = Rules<`${Text}`, P, C, Awaits>[[Text, C] extends [never, unknown]
+> = Rules<`${Text}`, P, C, Awaits>[[Text] extends [never]
   ? keyof Opaque
   : CanParse<`${Text}`> extends true
-    ? Start
+    ? [C] extends [never]
+      ? keyof Opaque
+      : Start
     : 'unreadable']
 
 export type ParseSignature<Text, P> = Text extends string
