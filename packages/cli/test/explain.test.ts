@@ -29,6 +29,10 @@ test.each([
   ['{next?: this, at: Address[]}', 'object with {next (optional): this, at: array of Address}'],
   ['s(1..MAX) & email @ "No"', '(string in the range >= 1 and <= MAX and email) (else "No")'],
   ['Partial<{a: 1n; [k: string]: b}>', 'object with {a (optional): 1n, any other key: boolean}'],
+  [
+    '~{a: i = 1, b: s |> trim catch ""}',
+    'object with {\n  a: integer from text, by default 1,\n  b: string, then trim, or else ""\n} from text',
+  ],
   ['instanceof Money|never', 'instance of Money'],
   ['->', 'function that takes anything and returns anything'],
 ])('%j in words', (text, words) => {
@@ -56,6 +60,12 @@ test('a name is a definition, or else a parameter of the guard', () => {
   expect(() => check({ by: 'bob' })).toThrow('Expected "ann" for "v.by"')
   expect(() => check({ kids: [{ size: 10 }] })).toThrow('integer <= 9 for "v.kids[0].size"')
   expect(explain('A', { A: 'a<x>' }).mistakes).toMatchObject([{ text: 'a<x>', offset: 2 }])
+})
+
+test('a text that converts has the type of its output, and a parser that runs', () => {
+  const result = explain('~{page: i = 1, q?: s |> trim}')
+  expect(result.type).toBe('{ page: number; q?: string | undefined }')
+  expect(load(result)({ q: ' a ' })).toEqual({ page: 1, q: 'a' })
 })
 
 test('a signature has the type of a function, and a wrapper that runs', () => {

@@ -2,7 +2,18 @@ import type { Options } from './options.ts'
 
 /** The functions whose calls are compiled. A `rule` stays as it is, but is known to be no text. */
 export type Form =
-  't' | 'params' | 'fnTyper' | 'is' | 'validate' | 'type' | 'types' | 'rule' | 'aproba'
+  | 't'
+  | 'params'
+  | 'fnTyper'
+  | 'is'
+  | 'validate'
+  | 'type'
+  | 'types'
+  | 'parse'
+  | 'parser'
+  | 'parsers'
+  | 'rule'
+  | 'aproba'
 
 /** Every value that a module exports, with its form if it has one. Any other export is a type. */
 type Exports = Record<string, Form | undefined>
@@ -20,6 +31,9 @@ export const ENTRY_POINTS: ReadonlyMap<string, Exports> = new Map<string, Export
       validate: 'validate',
       type: 'type',
       types: 'types',
+      parse: 'parse',
+      parser: 'parser',
+      parsers: 'parsers',
       rule: 'rule',
       configure: undefined,
       CheckError: undefined,

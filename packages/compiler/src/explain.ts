@@ -22,7 +22,7 @@ import type {
   Signature,
 } from '../../runtime/src/tooling.ts'
 import { join, js, type Code } from './code.ts'
-import { assertEntry } from './emit/entries.ts'
+import { assertEntry, parseEntry } from './emit/entries.ts'
 import { Scope, type Names } from './emit/scope.ts'
 import { signatureWrapper } from './emit/wrappers.ts'
 import { operandsIn } from './link/calls.ts'
@@ -37,7 +37,7 @@ export interface Explanation {
   ok: true
   words: string
   type: string
-  /** What `t` is compiled to, or for a signature `fnTyper`. */
+  /** What `t` is compiled to; for a signature `fnTyper`, and for a text that converts `parse`. */
   guard: string
 }
 
@@ -57,17 +57,24 @@ function guardText(trees: Node[], emit: (scope: Scope, operands: Code[]) => unkn
   const scope = new Scope(plainNames())
   const operands = [...new Set(trees.flatMap(operandsIn))].map(parameterOf)
   operands.sort((a, b) => a.text.localeCompare(b.text, 'en', { numeric: true }))
-  emit(trees.some(needsFrame) ? scope.frame() : scope, operands)
+  emit(
+    trees.some((tree) => needsFrame(tree) || (tree.parses && operands.length > 0))
+      ? scope.frame()
+      : scope,
+    operands,
+  )
   return join(scope.declarations, '\n').text
 }
 
-function explainNode(node: Node): Explanation {
+function explainNode(node: Node, isParser: boolean): Explanation {
   return {
     ok: true,
     words: wordsFor(node),
     type: typeText(node),
     guard: guardText([node], (scope, operands) =>
-      assertEntry({ scope, node, operands }, [js`label`, ...operands]),
+      isParser
+        ? parseEntry({ scope, node, operands })
+        : assertEntry({ scope, node, operands }, [js`label`, ...operands]),
     ),
   }
 }
@@ -92,6 +99,13 @@ function isName(word: string): boolean {
   return /^\p{Lu}/u.test(word) && !isBuiltIn && (word.length < 2 || !NAMES.has(word.toLowerCase()))
 }
 
+/** Whether a text has a form that only a parser can have. */
+function converts(text: string): boolean {
+  const findings: Finding[] = []
+  resolveAssertion(text, [], { report: (finding) => findings.push(finding) })
+  return findings.some(({ code }) => code === 'misplaced-conversion')
+}
+
 /** The values for the names and the placeholders of a text. */
 function givenFor(
   { words, placeholders }: Parsed<unknown>,
@@ -111,7 +125,12 @@ function givenFor(
   ])
   const group = Object.fromEntries(texts.filter((entry) => !isNumber(entry)))
   for (const [name, tree] of resolveGroup(group, [names], resolver)) {
-    const unit = { form: 'reference', target: (): Node => tree, isSchema: true }
+    const unit = {
+      form: 'reference',
+      target: (): Node => tree,
+      isSchema: true,
+      parses: !!resolver.converter,
+    }
     Object.defineProperty(names, name, { value: { '~tersetype': { unit } }, enumerable: true })
   }
   return [names, ...operands]
@@ -129,14 +148,24 @@ export function explain(
   const reachOf = ({ stoppedAt = Infinity }: Parsed<unknown>): number => stoppedAt
   const [expression, signature] = [parseExpression(text), parseSignature(text)]
   const isSignature = reachOf(signature) > reachOf(expression)
+  const isParser = !isSignature && [text, ...Object.values(definitions)].some(converts)
   const findings: Finding[] = []
-  const { result, obstacle } = resolveAhead(({ meanings, report }): Signature => {
-    const resolver: Resolver = { meanings, report: (one) => (findings.push(one), report!(one)) }
-    const given = givenFor(isSignature ? signature : expression, definitions, resolver)
-    if (isSignature) return resolveSignature(text, given, resolver)
-    return { members: [resolveAssertion(text, given, resolver)] }
-  }, treesOf)
-  if (result) return isSignature ? explainSignature(result) : explainNode(result.members[0]!)
+  const { result, obstacle } = resolveAhead(
+    ({ meanings, report, converter }): Signature => {
+      const resolver: Resolver = {
+        meanings,
+        converter,
+        report: (one) => (findings.push(one), report!(one)),
+      }
+      const given = givenFor(isSignature ? signature : expression, definitions, resolver)
+      if (isSignature) return resolveSignature(text, given, resolver)
+      return { members: [resolveAssertion(text, given, resolver)] }
+    },
+    treesOf,
+    isParser,
+  )
+  if (result)
+    return isSignature ? explainSignature(result) : explainNode(result.members[0]!, isParser)
   if (obstacle && findings.length === 0) {
     findings.push({ code: 'invalid-derivation', hint: ' Expected known keys.', site: [text, 0] })
   }

@@ -25,6 +25,10 @@ export function isOperand(value: unknown): value is Operand {
 
 export function operandOf(node: Node): Operand | undefined {
   if (node.form === 'predicate') return node.test as Operand
+  if (node.form === 'conversion') {
+    const part = node.how === 'step' ? node.run : 'value' in node && node.value
+    return isOperand(part) ? part : undefined
+  }
   if (node.form === 'custom') return node.check as unknown as Operand
   return node.form === 'instance' ? (node.owner as unknown as Operand) : undefined
 }

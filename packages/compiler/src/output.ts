@@ -22,10 +22,11 @@ export function call<N>(callee: Code, args: Output<N>[], pure = false): Output<N
   return { is: 'call', callee: named(callee), args, pure }
 }
 
-/** An output that is made of names, their members and calls, as code. */
+/** An output that is made of names, their members, arrays and calls, as code. */
 export function codeOf<N>(output: Output<N>): Code {
   if (output.is === 'name') return identifier(output.name)
   if (output.is === 'member') return property(codeOf(output.object), output.key)
+  if (output.is === 'array') return js`[${list(output.items.map(codeOf))}]`
   if (output.is === 'call') return js`${codeOf(output.callee)}(${list(output.args.map(codeOf))})`
   throw new Error(`Cannot write an output of the kind "${output.is}" as code`)
 }

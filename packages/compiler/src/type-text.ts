@@ -3,6 +3,7 @@ import {
   branchesOf,
   escape,
   memberOf,
+  type ConversionNode,
   type KindNode,
   type List,
   type Name,
@@ -71,6 +72,8 @@ function typeOf(node: Node): Branches {
     case 'predicate':
     case 'custom':
       return [UNKNOWN]
+    case 'conversion':
+      return outputOf(node)
     case 'message':
       return typeOf(node.member)
     case 'reference': {
@@ -80,6 +83,14 @@ function typeOf(node: Node): Branches {
     case 'instance':
       return [IDENTIFIER.test(node.title) && node.title !== 'anonymous' ? node.title : 'object']
   }
+}
+
+function outputOf(node: ConversionNode): Branches {
+  if (node.how === 'step') return [node.name && node.name !== 'json' ? 'string' : UNKNOWN]
+  const type = typeOf(node.members.at(-1)!)
+  if (node.how !== 'catch') return type
+  const { value } = node
+  return simplify([...type, Object(value) === value ? UNKNOWN : literalText(value as Literal)])
 }
 
 function kindText({ name, key, member }: KindNode): string {
@@ -122,7 +133,14 @@ function shapeText({ fields, exact, others }: ShapeNode): string {
     const name = IDENTIFIER.test(key) ? key : literalText(key)
     return `${name}${mayBeAbsent(type) ? '?' : ''}: ${unionText(type)}`
   })
-  if (others) texts.push(`[key: string]: ${typeText(others.member)}`)
+  // TypeScript wants an index signature to cover the fields too.
+  const all =
+    others &&
+    [others, ...fields].flatMap((part) => [
+      ...typeOf(part.member),
+      ...('optional' in part && part.optional ? ['undefined'] : []),
+    ])
+  if (all) texts.push(`[key: string]: ${unionText(simplify(all))}`)
   return `{ ${texts.join('; ')} }`
 }
 

@@ -1,6 +1,13 @@
 // How `explain` lays out what `describe` says: all of it, and over several lines.
-import { coreOf, describe, escape, requiredCount } from '../../runtime/src/tooling.ts'
-import type { List, Node, ShapeNode, Signature, Wording } from '../../runtime/src/tooling.ts'
+import { coreOf, describe, escape, requiredCount, show } from '../../runtime/src/tooling.ts'
+import type {
+  ConversionNode,
+  List,
+  Node,
+  ShapeNode,
+  Signature,
+  Wording,
+} from '../../runtime/src/tooling.ts'
 import { boundsIn, Link, linkIn } from './link/link.ts'
 import { operandOf } from './operand.ts'
 
@@ -57,6 +64,36 @@ function nameIn(part: unknown): string {
   return part instanceof Link ? part.hint : String(part)
 }
 
+function valueWords(value: unknown): string {
+  if (value instanceof Link) return value.hint
+  return typeof value === 'object' || typeof value === 'string'
+    ? escape(JSON.stringify(value))
+    : show(value)
+}
+
+/** One such as `trim`, which is a pipe of its own: a check for a string, and then the step. */
+function isBuiltInStep({ members: [, step] }: ConversionNode): boolean {
+  return step?.form === 'conversion' && step.how === 'step' && !!step.name
+}
+
+function conversionWords(node: ConversionNode, say: Say): string {
+  const [first = ''] = node.members.map((member) => inner(member, say))
+  switch (node.how) {
+    case 'default':
+      return `${first}, by default ${valueWords(node.value)}`
+    case 'catch':
+      return `${first}, or else ${valueWords(node.value)}`
+    case 'pipe':
+      return isBuiltInStep(node)
+        ? say(node.members[1]!)
+        : node.members.map((member) => inner(member, say)).join(', then ')
+    case 'step':
+      return node.name ?? operandOf(node)!.parameter
+    case 'text':
+      return node.reads === 'blank' ? first : `${first} from text`
+  }
+}
+
 const inFull: Wording = (node, say) => {
   switch (node.form) {
     case 'kind': {
@@ -89,6 +126,8 @@ const inFull: Wording = (node, say) => {
       const text = typeof node.text === 'string' ? quote(node.text) : nameIn(node.text)
       return `${inner(node.member, say)} (else ${text})`
     }
+    case 'conversion':
+      return conversionWords(node, say)
     case 'reference':
       return isNamed(node) ? (node.name ?? 'an object derived from this') : undefined
     case 'all':

@@ -4,6 +4,7 @@ import { Code, identifier, isPlainName, js, list } from '../code.ts'
 import { Link } from '../link/link.ts'
 import { isOperand, parameterOf } from '../operand.ts'
 import type { Scope } from './scope.ts'
+import { treeCode } from './tree.ts'
 
 /** All the sites of a frame share their text. */
 function siteCode(scope: Scope, [text, offset]: Site): Code {
@@ -11,11 +12,12 @@ function siteCode(scope: Scope, [text, offset]: Site): Code {
 }
 
 /** A name that stands twice is linked once, where it first stands. */
-export function linkCode(scope: Scope, { helper, hint, args, site }: Link): Code {
+export function linkCode(scope: Scope, { helper, hint, args, site, tree }: Link): Code {
   const stem = (isPlainName(hint) && hint.replace(/[\d$]/g, '')) || 'name'
-  return scope.constant(stem, [helper, args], () => {
+  return scope.constant(stem, [helper, args, tree], () => {
     const all = site ? [...args, siteCode(scope, site)] : args.filter((one) => one !== undefined)
-    return js`${scope.helper(helper)}(${list(all.map((one) => dataCode(scope, one)))})`
+    const first = tree ? [treeCode(scope, tree, 'open')] : []
+    return js`${scope.helper(helper)}(${list([...first, ...all.map((one) => dataCode(scope, one))])})`
   })
 }
 

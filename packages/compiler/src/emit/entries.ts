@@ -1,10 +1,17 @@
-// The functions that a compiled `t`, `is` or `validate` calls.
+// The functions that a compiled `t`, `is`, `validate` or `parse` calls.
 import { MAX_ISSUES, type Node } from '../../../runtime/src/tooling.ts'
 import { js, list, type Code } from '../code.ts'
 import { mayRecurse } from '../link/calls.ts'
 import { hasCalls } from '../link/open.ts'
 import { throwFirst } from './exits.ts'
-import { assertGuard, faultsGuard, isGuard, wholeFaults, wholeVerdict } from './guards.ts'
+import {
+  assertGuard,
+  convertGuard,
+  faultsGuard,
+  isGuard,
+  wholeFaults,
+  wholeVerdict,
+} from './guards.ts'
 import type { Definition, Scope } from './scope.ts'
 
 /** One call's tree and operands. Its `scope` is that of the file, or a frame of its own. */
@@ -66,5 +73,12 @@ export function assertEntry(checked: Checked, rest: Code[]): Code {
     js`const faults = ${wholeFaults(scope, node, reach(checked, faultsGuard), js`value`, 1)};`,
     throwFirst(scope, { helper: 'fail', leading: [name, js`label`] }, js`faults`),
     js`return value;`,
+  ])
+}
+
+/** `(value, ...operands)`: what `parse` gives. */
+export function parseEntry(checked: Checked): Code {
+  return declare(checked, 'parse', [js`value`, ...checked.operands], (name) => [
+    js`return ${checked.scope.helper('parsed')}(${name}, ${reach(checked, convertGuard)}, value);`,
   ])
 }

@@ -13,6 +13,8 @@ export interface Failure {
   emit(blame: Blame): Code[]
   /** Whether the guard looks for more faults afterwards, and keeps them in `faults`. */
   goesOn: boolean
+  /** What such a guard returns once they fill the room. */
+  full?: Code
 }
 
 /** Stands around the number of a hole in a text. Messages escape it in a user's text. */
@@ -29,7 +31,7 @@ function expectationCode(scope: Scope, node: Node, hasFacts: boolean): Code {
     return say({ ...part, title: MARK + (holes.length - 1) + MARK })
   }
   const expected = expectedOf(node, wording)
-  if (!isKnown) return js`${scope.helper('expectedOf')}(${treeCode(scope, node, false)})`
+  if (!isKnown) return js`${scope.helper('expectedOf')}(${treeCode(scope, node, 'data')})`
 
   const text = typeof expected === 'string' ? expected : expected.words
   const parts = text
@@ -54,13 +56,16 @@ export const RETURN_FALSE: Failure = {
 }
 
 /** The statement that keeps `faults`, and returns them once they fill the room. */
-export function keepFaults(faults: Code, condition = js``): Code {
-  return statement('if', js`if (${condition}(faults = ${faults}).length >= room) return faults;`)
+export function keepFaults(faults: Code, full = js`faults`, condition = js``): Code {
+  return statement('if', js`if (${condition}(faults = ${faults}).length >= room) return ${full};`)
 }
 
-export function collecting(scope: Scope): Failure {
+export function collecting(scope: Scope, full?: Code): Failure {
   const emit = (blame: Blame): Code[] => [
-    keepFaults(js`${scope.helper('withFault')}(faults, ${list(faultParts(scope, blame, true))})`),
+    keepFaults(
+      js`${scope.helper('withFault')}(faults, ${list(faultParts(scope, blame, true))})`,
+      full,
+    ),
   ]
-  return { emit, goesOn: true }
+  return { emit, goesOn: true, full }
 }

@@ -4,11 +4,14 @@ import { block, js, list, type Code } from '../code.ts'
 import { isLinked, mayRecurse, operandsIn } from '../link/calls.ts'
 import { linkIn } from '../link/link.ts'
 import { lower } from '../lower/lower.ts'
+import { lowerOutput } from '../lower/output.ts'
 import { Locals, type Place } from '../lower/place.ts'
 import { isTooLongToInline } from '../lower/size.ts'
+import type { Step } from '../lower/steps.ts'
 import { parameterOf } from '../operand.ts'
 import { optimise } from '../optimise.ts'
 import { unrollLists } from '../passes/unroll-lists.ts'
+import { isRefusal } from './conversion.ts'
 import { linkCode } from './data.ts'
 import { FOUND, ownExits, sharedExit, type Thrower } from './exits.ts'
 import { collecting, RETURN_FALSE, type Failure } from './failure.ts'
@@ -35,10 +38,47 @@ function placeFor(mode: Place['mode'], spare?: Code): Place {
   return { value: locals.name('value'), path: [], locals, mode, spare }
 }
 
-function emitBody(scope: Scope, node: Node, at: Place, failure: Failure): Code[] {
+function emitBody(scope: Scope, steps: Step[], at: Place, failure: Failure): Code[] {
   // To unroll a loop would repeat all the code that collects its faults.
   const passes = scope.passes.filter((pass) => pass !== unrollLists || !failure.goesOn)
-  return emitSteps(optimise(lower(node, at), passes), { scope, locals: at.locals, failure })
+  return emitSteps(optimise(steps, passes), { scope, locals: at.locals, failure })
+}
+
+function emitCheck(scope: Scope, node: Node, at: Place, failure: Failure): Code[] {
+  return emitBody(scope, lower(node, at), at, failure)
+}
+
+/** `(value, room)`: a parser's output, or its refusal. With operands, it stands in a frame. */
+export function convertGuard(outer: Scope, node: Node): Code {
+  const scope = homeOf(outer, node)
+  return scope.shared('convert', node, () => {
+    const at = placeFor('faults')
+    const [steps, output] = lowerOutput(node, at)
+    const refusal = js`${scope.helper('refusal')}(faults)`
+    const body = emitBody(scope, steps, at, collecting(scope, refusal))
+    const last = js`return faults ? ${refusal} : ${output};`
+    return { parameters: [js`value`, js`room`], body: [js`let faults;`, ...body, last] }
+  })
+}
+
+function isParser(node: Node): boolean {
+  return !!node.parses && node.form !== 'reference'
+}
+
+/** The guard of a check for a parser that it names, which is only tested. */
+function testingGuard(scope: Scope, node: Node, hint: 'is' | 'faults'): Code {
+  return scope.shared(hint, node, () => {
+    const refused = isRefusal(scope, js`output`)
+    const result =
+      hint === 'is'
+        ? js`!(${refused})`
+        : js`${refused} ? output.faults : ${scope.global('undefined')}`
+    const call = js`${convertGuard(scope, node)}(value, ${hint === 'is' ? 0 : js`room`})`
+    return {
+      parameters: hint === 'is' ? [js`value`] : [js`value`, js`room`],
+      body: [js`const output = ${call};`, js`return ${result};`],
+    }
+  })
 }
 
 /** `(value, ...operands)`: the verdict. A value that is too deep ends it with a throw. */
@@ -47,9 +87,10 @@ export function isGuard(outer: Scope, node: Node, given?: Code[]): Code {
   const operands = given ?? parametersFor(scope, node)
   if (isLinked(node)) return js`${linkCode(scope, linkIn(node)!)}.test`
   if (isAlias(node)) return isGuard(scope, node.target(), given)
+  if (isParser(node)) return testingGuard(scope, node, 'is')
   return scope.shared('is', [node, operands], () => ({
     parameters: [js`value`, ...operands],
-    body: [...emitBody(scope, node, placeFor('verdict'), RETURN_FALSE), js`return true;`],
+    body: [...emitCheck(scope, node, placeFor('verdict'), RETURN_FALSE), js`return true;`],
   }))
 }
 
@@ -58,11 +99,12 @@ export function faultsGuard(outer: Scope, node: Node): Code {
   const scope = homeOf(outer, node)
   if (isLinked(node)) return js`${linkCode(scope, linkIn(node)!)}.check`
   if (isAlias(node)) return faultsGuard(scope, node.target())
+  if (isParser(node)) return testingGuard(scope, node, 'faults')
   return scope.shared('faults', node, () => ({
     parameters: [js`value`, js`room`, ...parametersFor(scope, node)],
     body: [
       js`let faults;`,
-      ...emitBody(scope, node, placeFor('faults'), collecting(scope)),
+      ...emitCheck(scope, node, placeFor('faults'), collecting(scope)),
       js`return faults;`,
     ],
   }))
@@ -75,7 +117,7 @@ export function assertGuard(scope: Scope, node: Node, rest: Code[]): Code {
     const isLong = isTooLongToInline([node])
     const at = placeFor('first', isLong ? FOUND : undefined)
     const exits = isLong ? sharedExit(scope, thrower, at.locals) : ownExits(scope, thrower)
-    const checks = emitBody(scope, node, at, exits.failure())
+    const checks = emitCheck(scope, node, at, exits.failure())
     return { parameters: [js`value`, ...rest], body: exits.around(checks, js`return value;`) }
   })
 }

@@ -1,7 +1,8 @@
 import { block, join, js, list, statement, type Code } from '../code.ts'
 import type { Locals } from '../lower/place.ts'
 import { and, isNever, isPure, not, type Arm, type Step, type Test } from '../lower/steps.ts'
-import { faultsCall } from './call.ts'
+import { convertCall, faultsCall } from './call.ts'
+import { emitConversion, isRefusal } from './conversion.ts'
 import { dataCode } from './data.ts'
 import { keepFaults, type Failure } from './failure.ts'
 import type { Scope } from './scope.ts'
@@ -111,16 +112,25 @@ function emitSequence({ parts }: StepOf<'sequence'>, to: Target): Code[] {
 }
 
 /** Only in a guard that collects faults. */
-function emitCall({ node, blame }: StepOf<'call'>, { scope, locals }: Target): Code[] {
+function emitCall(
+  { node, blame, into }: StepOf<'call'>,
+  { scope, locals, failure }: Target,
+): Code[] {
   const { value, message, path } = blame
-  const found = locals.name('inner')
-  const call = faultsCall(scope, node, value, js`faults ? room - faults.length : room`)
+  const result = into ?? locals.name('inner')
+  const call = (into ? convertCall : faultsCall)(
+    scope,
+    node,
+    value,
+    js`faults ? room - faults.length : room`,
+  )
+  const [hasFailed, found] = into ? [isRefusal(scope, into), js`${into}.faults`] : [result, result]
   const worded =
     message === undefined
       ? found
       : js`${scope.helper('worded')}(${found}, ${dataCode(scope, message)})`
   const faults = js`${scope.helper('withFaults')}(faults, ${list([worded, ...path])})`
-  return [js`const ${found} = ${call};`, keepFaults(faults, js`${found} && `)]
+  return [js`const ${result} = ${call};`, keepFaults(faults, failure.full, js`${hasFailed} && `)]
 }
 
 function emitStep(step: Step, to: Target): Code | Code[] {
@@ -136,6 +146,12 @@ function emitStep(step: Step, to: Target): Code | Code[] {
     }
     case 'call':
       return emitCall(step, to)
+    case 'convert':
+      return emitConversion(to.scope, to.locals, step)
+    case 'create':
+      return js`${step.into} = new ${to.scope.global(step.kind)}();`
+    case 'store':
+      return js`${to.scope.helper('put')}(${step.into}, ${step.key}, ${step.value});`
     case 'require':
       return emitRequire(step, to)
     case 'choose':

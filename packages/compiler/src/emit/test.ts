@@ -18,11 +18,16 @@ const SIGNS: Record<Sign, [sign: Code, opposite: Code]> = {
   '>=': [js`>=`, js`<`],
 }
 
+function isInstance(of: Code, owner: Code, wanted: boolean): Condition {
+  const code = js`${of} instanceof ${owner}`
+  return { code: wanted ? code : js`!(${code})` }
+}
+
 function emitNode(scope: Scope, of: Code, node: Node, wanted: boolean): Condition {
   const operand = operandOf(node)
   if (!operand) return verdictCall(scope, node, of, wanted)
   const name = parameterOf(operand)
-  if (node.form === 'instance') return truthy(js`(${of} instanceof ${name})`, wanted)
+  if (node.form === 'instance') return isInstance(of, name, wanted)
   const isVerdict = operand.role === 'verdict'
   return truthy(isVerdict ? name : js`${scope.helper('holds')}(${name}(${of}))`, wanted)
 }
@@ -59,6 +64,8 @@ export function emitTest(scope: Scope, test: Test, wanted: boolean): Condition {
       return truthy(emitCharacters(scope, test), wanted)
     case 'oneOf':
       return truthy(emitOneOf(scope, test), wanted)
+    case 'unreadable':
+      return isInstance(test.of, scope.helper('Unreadable'), wanted)
     case 'own': {
       // Inside `for...in`, engines answer this spelling from the loop's own list of keys.
       const hasOwn = js`${scope.global('Object')}.prototype.hasOwnProperty`

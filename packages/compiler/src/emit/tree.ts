@@ -1,14 +1,20 @@
 // A tree as an object literal. A schema carries its own, so that code in other files can word it
 // and plan a union with it, and an open node is put together from one.
-import { isLeaf, type Format, type FormatName } from '../../../runtime/src/tooling.ts'
+import {
+  isLeaf,
+  isTransparent,
+  type Format,
+  type FormatName,
+} from '../../../runtime/src/tooling.ts'
 import type { Node, ReferenceNode } from '../../../runtime/src/tooling.ts'
 import { block, js, type Code } from '../code.ts'
 import { isLinked } from '../link/calls.ts'
 import { linkIn } from '../link/link.ts'
 import { isOpen } from '../link/open.ts'
 import { operandOf, parameterOf } from '../operand.ts'
+import { conversionParts } from './conversion.ts'
 import { linkCode, objectCode } from './data.ts'
-import { faultsGuard, homeOf } from './guards.ts'
+import { convertGuard, faultsGuard, homeOf } from './guards.ts'
 import type { Scope } from './scope.ts'
 
 export function formatCode(scope: Scope, { name }: Format): Code {
@@ -21,17 +27,24 @@ export function titleCode(scope: Scope, parameter: Code, name?: string): Code {
   return js`${scope.helper('nameOf')}(${name ? js`${parameter}, ${name}` : parameter})`
 }
 
-function referenceParts(scope: Scope, node: ReferenceNode, isCallable: boolean): object {
-  const { form, name, description, isSchema, descends } = node
+/**
+ * What the runtime must be able to do with a tree: only read it; call it, and each branch of a
+ * union; or take it apart as far as its containers, and call those.
+ */
+export type Use = 'data' | 'callable' | 'open'
+
+function referenceParts(scope: Scope, node: ReferenceNode, use: Use): object {
+  const { form, name, description, isSchema, descends, parses } = node as ReferenceNode & Node
   const target = isSchema
     ? treeFunction(scope, node.target())
-    : js`function () ${block([js`return ${treeCode(scope, node.target(), isCallable)};`])}`
-  return { form, name, description, isSchema, descends, target }
+    : js`function () ${block([js`return ${treeCode(scope, node.target(), use)};`])}`
+  return { form, name, description, isSchema, descends, parses, target }
 }
 
 /** The properties of a node, with its parts as code. */
-function partsOf(scope: Scope, node: Node, isCallable: boolean): object {
-  const part = (child?: Node): Code | undefined => child && treeCode(scope, child, false)
+function partsOf(scope: Scope, node: Node, use: Use): object {
+  const part = (child?: Node): Code | undefined => child && treeCode(scope, child, 'data')
+  const same = (child: Node): Code => treeCode(scope, child, use === 'open' ? use : 'data')
   switch (node.form) {
     case 'kind': {
       const { format, range } = node
@@ -50,12 +63,15 @@ function partsOf(scope: Scope, node: Node, isCallable: boolean): object {
     case 'union':
     case 'both':
     case 'all': {
-      const areCalled = isCallable && (node.form === 'union' || isOpen(node))
-      return { ...node, members: node.members.map((one) => treeCode(scope, one, areCalled)) }
+      const inner = use === 'open' || node.form === 'union' || isOpen(node) ? use : 'data'
+      return { ...node, members: node.members.map((one) => treeCode(scope, one, inner)) }
     }
     case 'not':
-    case 'message':
       return { ...node, member: part(node.member) }
+    case 'message':
+      return { ...node, member: same(node.member) }
+    case 'conversion':
+      return { ...node, ...conversionParts(scope, node), members: node.members.map(same) }
     case 'shape': {
       const { fields, others } = node
       return {
@@ -74,24 +90,34 @@ function partsOf(scope: Scope, node: Node, isCallable: boolean): object {
     case 'instance':
       return { ...node, title: titleCode(scope, parameterOf(operandOf(node)!), node.name) }
     case 'reference':
-      return referenceParts(scope, node, isCallable)
+      return referenceParts(scope, node, use)
   }
 }
 
-/** Whether the runtime can make its check without compiled code, or from that of its parts. */
-function isComposed(node: Node): boolean {
-  return node.form === 'reference' || isOpen(node) || isLeaf(node) || !!operandOf(node)
+/** The compiled code that a node comes with. The runtime makes the rest, from the node's parts. */
+function codeFor(scope: Scope, node: Node, use: Use): { check?: Code; convert?: Code } {
+  const isTakenApart = use === 'open' && isTransparent(node) && node.form !== 'not'
+  if (use === 'data' || isTakenApart || node.form === 'reference') return {}
+  if (!node.parses) {
+    return isOpen(node) || isLeaf(node) || operandOf(node)
+      ? {}
+      : { check: faultsGuard(scope, node) }
+  }
+  const convert = convertGuard(scope, node)
+  const check = js`${scope.helper('checkFrom')}(${convert})`
+  return isOpen(node) ? { check } : { check, convert }
 }
 
-function literalOf(scope: Scope, node: Node, isCallable: boolean): Code {
-  const check = isCallable && !isComposed(node) && faultsGuard(scope, node)
-  return objectCode(scope, { ...partsOf(scope, node, isCallable), check })
+function literalOf(scope: Scope, node: Node, use: Use): Code {
+  const { check, convert } = codeFor(scope, node, use)
+  return objectCode(scope, { ...partsOf(scope, node, use), check, convert })
 }
 
-/** The node, and if it `isCallable` the compiled checks that `checkOf` needs with it. */
-export function treeCode(scope: Scope, node: Node, isCallable: boolean): Code {
+export function treeCode(scope: Scope, node: Node, use: Use): Code {
   if (isLinked(node)) return linkCode(scope, linkIn(node)!)
-  return isOpen(node) ? js`${treeFunction(scope, node)}()` : literalOf(scope, node, isCallable)
+  return isOpen(node) && use !== 'open'
+    ? js`${treeFunction(scope, node)}()`
+    : literalOf(scope, node, use)
 }
 
 /** `()`: the tree, callable, made when it is first asked for. */
@@ -99,7 +125,7 @@ export function treeFunction(outer: Scope, node: Node): Code {
   const scope = homeOf(outer, node)
   return scope.shared('tree', node, () => {
     const made = scope.variable('node', node)
-    const literal = isLinked(node) ? treeCode(scope, node, true) : literalOf(scope, node, true)
+    const literal = (isLinked(node) ? treeCode : literalOf)(scope, node, 'callable')
     return { parameters: [], body: [js`return ${made} || (${made} = ${literal});`] }
   })
 }

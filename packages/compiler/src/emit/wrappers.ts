@@ -120,7 +120,7 @@ function callThrower(frame: Code): Thrower {
 function requiredCode(scope: Scope, signature: Signature): Code | number {
   if (!signature.members.some(isUnknown)) return requiredCount(signature)
   return scope.constant('required', null, () => {
-    const members = signature.members.map((node) => treeCode(scope, node, false))
+    const members = signature.members.map((node) => treeCode(scope, node, 'data'))
     return js`${scope.helper('requiredCount')}(${dataCode(scope, { members })})`
   })
 }

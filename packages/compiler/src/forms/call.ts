@@ -5,7 +5,7 @@ import type { Diagnostic } from '../diagnostics.ts'
 import { dataCode, linkCode } from '../emit/data.ts'
 import type { Scope } from '../emit/scope.ts'
 import type { Host, Output } from '../host.ts'
-import { operandsIn } from '../link/calls.ts'
+import { operandsFor, operandsIn } from '../link/calls.ts'
 import type { Link } from '../link/link.ts'
 import { needsFrame } from '../link/open.ts'
 import { operand, parameterOf, type Operand } from '../operand.ts'
@@ -36,6 +36,7 @@ export interface Operands<N> {
 export interface Reading<T> {
   resolve(assertion: unknown, given: unknown[], resolver: Resolver): T
   treesOf(result: T): Node[]
+  isParser?: boolean
   /** Where its text is no plain expression. */
   parse?(text: string): Parsed<unknown>
 }
@@ -130,6 +131,7 @@ export class Call<N> {
       : resolveAhead(
           (resolver) => reading.resolve(argument.value, values, resolver),
           reading.treesOf,
+          reading.isParser,
         )
     diagnostics.push(...diagnosticsFor(host, findings, args))
     diagnostics.push(...suspects.flatMap((one) => suspectPredicate(host, this.#nodeOf(one))))
@@ -153,7 +155,7 @@ export class Call<N> {
   operands(start?: number, end?: number): Operands<N> {
     const needed = new Set([
       ...this.#trees.flatMap(operandsIn),
-      ...this.#links.flatMap((link) => link.operands),
+      ...this.#links.flatMap(operandsFor),
     ])
     const used = [...this.reader.operands].slice(start, end).filter(([one, { output }]) => {
       // One that no expression takes is still evaluated.

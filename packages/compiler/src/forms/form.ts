@@ -3,8 +3,8 @@ import type { Form } from '../entry-points.ts'
 import type { Output } from '../host.ts'
 import type { Call } from './call.ts'
 import { emitDecorator, readFnTyper, readParameters } from './functions.ts'
-import { readType, readTypes } from './schemas.ts'
-import { readIs, readT, readValidate, type Emit } from './values.ts'
+import { readGroup, readSchema } from './schemas.ts'
+import { readIs, readParse, readT, readValidate, type Emit } from './values.ts'
 
 export function readForm<N>(form: Form, call: Call<N>, assignedTo: string | undefined): Emit<N> {
   switch (form) {
@@ -14,10 +14,14 @@ export function readForm<N>(form: Form, call: Call<N>, assignedTo: string | unde
       return readIs(call)
     case 'validate':
       return readValidate(call)
+    case 'parse':
+      return readParse(call)
     case 'type':
-      return readType(call)
+    case 'parser':
+      return readSchema(call, form === 'parser')
     case 'types':
-      return readTypes(call)
+    case 'parsers':
+      return readGroup(call, form === 'parsers')
     case 'fnTyper':
       return readFnTyper(call, assignedTo)
     case 'params': {

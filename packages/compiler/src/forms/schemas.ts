@@ -1,9 +1,9 @@
-// The forms that make schemas: `type` and `types`. A schema keeps its arguments, from which the
-// operands of its guards are read.
+// The forms that make schemas and parsers. Each keeps its arguments, from which the operands of its
+// guards are read.
 import { resolveGroup, type Node } from '../../../runtime/src/tooling.ts'
 import { js, list, type Code } from '../code.ts'
 import { dataCode } from '../emit/data.ts'
-import { faultsGuard, homeOf, isGuard, wholeVerdict } from '../emit/guards.ts'
+import { convertGuard, faultsGuard, homeOf, isGuard, wholeVerdict } from '../emit/guards.ts'
 import type { Scope } from '../emit/scope.ts'
 import { treeFunction } from '../emit/tree.ts'
 import type { Output } from '../host.ts'
@@ -29,6 +29,11 @@ function guardsFor(scope: Scope, node: Node): [is: Code, check: Code, ...rest: C
   return [is, ...rest, test]
 }
 
+/** What the runtime's `parserFrom` takes. */
+function convertersFor(scope: Scope, node: Node): Code[] {
+  return [convertGuard(scope, node), treeFunction(scope, node)]
+}
+
 /** A function that takes the call's arguments, and returns what `make` makes in its frame. */
 function maker<N>(
   call: Call<N>,
@@ -45,40 +50,49 @@ function maker<N>(
   })
 }
 
-export function readType<N>(call: Call<N>): Emit<N> {
+/** `type`, or `parser`. */
+export function readSchema<N>(call: Call<N>, isParser: boolean): Emit<N> {
   const { scope } = call.file
   const parameters = [js`assertion`, js`placeholders`] as const
   const assertion = call.read(0, (node) => call.reader.read(node, named(parameters[0])))
-  const node = call.resolve(
-    ASSERTION,
-    assertion,
-    call.readFrom(1, (i) => member(named(parameters[1]), i)),
-  )
+  const given = call.readFrom(1, (i) => member(named(parameters[1]), i))
+  const node = call.resolve({ ...ASSERTION, isParser }, assertion, given)
   if (!node || !call.isStatic) return undefined
+
+  function made(where: Scope, source: Output<N>[]): Output<N> {
+    if (!isParser) {
+      const guards = guardsFor(where, node!).map(named<N>)
+      return callOf(scope.helper('schemaOf'), guards.toSpliced(2, 0, ...source), true)
+    }
+    const items = convertersFor(where, node!).map(named<N>)
+    return callOf(scope.helper('parserFrom'), [{ is: 'array', items }, ...source], true)
+  }
   return () => {
     const source: Output<N>[] = [call.keep(0), { is: 'array', items: call.args.slice(1).map(kept) }]
-    const schemaOf = scope.helper('schemaOf')
-    if (call.operands().outputs.length === 0) {
-      const guards = guardsFor(scope, node).map(named<N>)
-      return callOf(schemaOf, guards.toSpliced(2, 0, ...source), true)
-    }
-    const make = maker(call, 'type', [...parameters], (frame) => {
-      return js`${schemaOf}(${list(guardsFor(frame, node).toSpliced(2, 0, ...parameters))})`
-    })
+    if (call.operands().outputs.length === 0) return made(scope, source)
+    const make = maker(call, isParser ? 'parser' : 'type', [...parameters], (frame) =>
+      codeOf(made(frame, parameters.map(named<N>))),
+    )
     return callOf(make, source, true)
   }
 }
 
-export function readTypes<N>(call: Call<N>): Emit<N> {
+/** `types`, or `parsers`. */
+export function readGroup<N>(call: Call<N>, isParser: boolean): Emit<N> {
   const { scope } = call.file
   const [definitions, names] = [js`definitions`, js`names`]
   const group = call.read(0, (node) => call.reader.readDefinitions(node, named(definitions)))
-  const trees = call.resolve(GROUP, group, call.readFrom(1, () => named(names)).slice(0, 1))
+  const given = call.readFrom(1, () => named(names)).slice(0, 1)
+  const trees = call.resolve({ ...GROUP, isParser }, group, given)
   if (!trees || !call.isStatic) return undefined
   return () => {
-    const make = maker(call, 'types', [definitions, names], (frame) => {
-      const guards = [...trees].map(([name, tree]) => [name, ...guardsFor(frame, tree)])
-      return js`${scope.helper('groupOf')}(${definitions}, ${names}, ${dataCode(frame, guards)})`
+    const make = maker(call, isParser ? 'parsers' : 'types', [definitions, names], (frame) => {
+      const members = [...trees].map(([name, tree]) => [
+        name,
+        (isParser ? convertersFor : guardsFor)(frame, tree),
+      ])
+      const from = scope.helper(isParser ? 'parserFrom' : 'schemaFrom')
+      return js`${scope.helper('groupOf')}(${list([from, definitions, names, dataCode(frame, members)])})`
     })
     return callOf(make, call.args.map(kept), true)
   }

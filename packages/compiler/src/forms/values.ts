@@ -1,8 +1,8 @@
-// The forms that check one value: `t`, `is` and `validate`.
+// The forms that check one value: `t`, `is`, `validate` and `parse`.
 import { ExpressionError, labelOf, resolveAssertion } from '../../../runtime/src/tooling.ts'
 import type { Node } from '../../../runtime/src/tooling.ts'
 import { js, type Code } from '../code.ts'
-import { assertEntry, isEntry, validateEntry, type Checked } from '../emit/entries.ts'
+import { assertEntry, isEntry, parseEntry, validateEntry, type Checked } from '../emit/entries.ts'
 import type { Output } from '../host.ts'
 import { call as callOf, string } from '../output.ts'
 import { fold } from '../read/fold.ts'
@@ -48,18 +48,28 @@ export function readT<N>(call: Call<N>): Emit<N> {
   }
 }
 
-function readQuestion<N>(call: Call<N>, entryFor: (checked: Checked) => Code): Emit<N> {
-  const node = call.resolve(ASSERTION, call.read(1), call.readFrom(2))
+function readQuestion<N>(
+  call: Call<N>,
+  entryFor: (checked: Checked) => Code,
+  reading = ASSERTION,
+): Emit<N> {
+  const node = call.resolve(reading, call.read(1), call.readFrom(2))
   if (!node || !call.isStatic) return undefined
   return () => {
     const { parameters, outputs } = call.operands()
-    const entry = entryFor({ scope: call.scope(), node, operands: parameters })
+    // Nothing passes operands on from one function of a parser to the next.
+    const scope = call.scope(call.needsFrame || (!!reading.isParser && parameters.length > 0))
+    const entry = entryFor({ scope, node, operands: parameters })
     return callOf(entry, [call.keep(0), ...outputs])
   }
 }
 
 export function readIs<N>(call: Call<N>): Emit<N> {
   return readQuestion(call, isEntry)
+}
+
+export function readParse<N>(call: Call<N>): Emit<N> {
+  return readQuestion(call, parseEntry, { ...ASSERTION, isParser: true })
 }
 
 export function readValidate<N>(call: Call<N>): Emit<N> {

@@ -2,8 +2,8 @@
 // large one is called, so that output grows linearly however schemas use each other.
 import { childrenOf, isLeaf, membersOf, nodesIn } from '../../../runtime/src/tooling.ts'
 import type { Node, ReferenceNode } from '../../../runtime/src/tooling.ts'
-import { operandOf, type Operand } from '../operand.ts'
-import { linkIn } from './link.ts'
+import { isOperand, operandOf, type Operand } from '../operand.ts'
+import { Link, linkIn } from './link.ts'
 
 /** The most nodes that are written out: of any schema, and of one that uses no other. */
 const SMALL = 12
@@ -39,6 +39,7 @@ function isSmall(node: ReferenceNode): boolean {
 
 /** Whether it needs nothing from run time, and so can be checked by functions of the file. */
 const isPlain: (node: Node) => boolean = remembered((node) => {
+  if (node.form === 'custom') return false
   if (node.form === 'reference' ? node.descends : operandOf(node) || linkIn(node)) return false
   return partsOf(node).every(isPlain)
 })
@@ -50,7 +51,7 @@ function isInPlace(node: Node): boolean {
 
 export function isCalled(node: Node): boolean {
   if (node.form !== 'reference') return false
-  if (node.descends) return true
+  if (node.descends || node.parses) return true
   const target = node.target()
   return target.form === 'custom' || (!!node.isSchema && !isInPlace(node) && !isSmall(node))
 }
@@ -63,13 +64,23 @@ export function isLinked(node: Node): boolean {
 /** The nodes for which this file has code. */
 export const ownNodes = remembered((tree) => nodesIn(tree, (node) => !isLinked(node)))
 
+/** What a link is made from. */
+export function operandsFor({ args, tree }: Link): Operand[] {
+  const own = args
+    .flat(2)
+    .flatMap((part) => (part instanceof Link ? operandsFor(part) : isOperand(part) ? part : []))
+  return tree ? [...operandsIn(tree), ...own] : own
+}
+
 function needsOf(node: Node): Operand[] {
   const link = node.form !== 'reference' || isLinked(node) ? linkIn(node) : undefined
-  return link?.operands ?? [operandOf(node) ?? []].flat()
+  return link ? operandsFor(link) : [operandOf(node) ?? []].flat()
 }
 
 /** What the code for a tree needs from the call. */
-export const operandsIn = remembered((tree) => [...new Set(ownNodes(tree).flatMap(needsOf))])
+export const operandsIn: (tree: Node) => Operand[] = remembered((tree) => [
+  ...new Set(ownNodes(tree).flatMap(needsOf)),
+])
 
 /** Whether a check can end with a value that is too deep. What is linked may recurse unseen. */
 export const mayRecurse = remembered((tree) =>

@@ -22,9 +22,9 @@ export class Keys {
   #plain(part: unknown): unknown {
     const node = part as (Node & { origin?: unknown }) | undefined
     if (node?.form !== 'reference') return part
-    const { name, description, isSchema, descends } = node
+    const { name, description, isSchema, descends, parses } = node
     const link = isLinked(node) && (node as { link?: unknown }).link
-    return { name, description, isSchema, descends, link, id: this.#idOf(node.target()) }
+    return { name, description, isSchema, descends, parses, link, id: this.#idOf(node.target()) }
   }
 
   /** A tree that may hold itself has no finite text, and is equal only to itself. */

@@ -1,6 +1,12 @@
 // An open node is put together at run time, by the interpreter's own code, from compiled parts.
 // That is for a union whose plan depends on a link, and for the reports of `A & B`.
-import { branchesOf, coreOf, isShapesOnly, isTransparent } from '../../../runtime/src/tooling.ts'
+import {
+  branchesOf,
+  coreOf,
+  givesObject,
+  isShapesOnly,
+  isTransparent,
+} from '../../../runtime/src/tooling.ts'
 import { nodesIn, planUnion, shapesIn, targetOf } from '../../../runtime/src/tooling.ts'
 import type { Branch, Field, Node } from '../../../runtime/src/tooling.ts'
 import { isCalled, mayRecurse, hasLinks, operandsIn, ownNodes, writtenNodes } from './calls.ts'
@@ -32,6 +38,34 @@ function splitsCall(union: Node): boolean {
   return parts.some((node) => isCalled(node) && isUnion(node))
 }
 
+/** The kinds that no shape accepts. */
+const NO_SHAPES = ['string', 'number', 'boolean', 'bigint', 'null', 'undefined', 'array']
+
+/** Whether two branches of a parser's union could take one value, so that their order matters. */
+function dependsOnOrder(branches: Branch[], tagKeys: string[]): boolean {
+  const untagged = branches.filter(({ tag }) => !tag)
+  const shapes = branches.filter(({ isShape }) => isShape)
+  const overlaps = (branch: Branch): boolean => {
+    const { kind, node, isShape, leaf } = branch
+    if (kind === undefined || kind === 'any') return true
+    if (!isShape && shapes.length > 0 && !NO_SHAPES.includes(kind)) return true
+    if (
+      isShape
+        ? shapes.length > 1
+        : !leaf && !NO_SHAPES.includes(kind) && coreOf(node).form !== 'kind'
+    )
+      return true
+    const { form } = coreOf(node)
+    return (
+      !leaf &&
+      (form === 'all' ||
+        form === 'both' ||
+        untagged.some((other) => other !== branch && other.kind === kind))
+    )
+  }
+  return !branches.every(({ leaf }) => leaf) && (tagKeys.length > 1 || untagged.some(overlaps))
+}
+
 const unions = new WeakMap<Node, boolean>()
 
 export function isOpenUnion(node: Node): boolean {
@@ -42,6 +76,7 @@ export function isOpenUnion(node: Node): boolean {
     const isOpen =
       !!speaker ||
       splitsCall(node) ||
+      (!!node.parses && dependsOnOrder(branches, tagKeys)) ||
       branches.some((branch) => isUnknown(branch.node)) ||
       (shapes.length > 1 && shapes.some((branch) => mayChangeTags(branch, tagKeys)))
     unions.set(node, isOpen)
@@ -51,6 +86,9 @@ export function isOpenUnion(node: Node): boolean {
 
 /** For a guard that collects faults. In any other, `&` stops at the first. */
 export function isOpen(node: Node): boolean {
+  if (node.parses && (node.form === 'both' || node.form === 'all')) {
+    return node.members.slice(1).some((part) => part.parses || givesObject(part) || isUnknown(part))
+  }
   if (node.form !== 'both') return isOpenUnion(node)
   return node.members.slice(1).some((part) => isShapesOnly(part) || isUnknown(part))
 }

@@ -40,21 +40,27 @@ export function listSteps(first: Node[], rest: Node | undefined, at: Place, lowe
 }
 
 /** Maps and sets. A `for...of` would skip every entry once it was compiled for ES5. */
-export function entriesSteps(member: Node, key: Node | undefined, at: Place, lower: Lower): Step[] {
+export function entriesSteps(
+  member: Node,
+  key: Node | undefined,
+  at: Place,
+  lower: Lower,
+  lowerKey = lower,
+): Step[] {
   const { value, locals } = at
   const [i, values, next] = [locals.name('i'), locals.name('values'), locals.name('next')]
   const head = js`for (let ${i} = 0, ${values} = ${value}.values(), ${next}; !(${next} = ${values}.next()).done; ${i}++)`
-  const steps = memberSteps(member, js`${next}.value`, i, at, lower)
-  if (!key) return [{ step: 'loop', head, steps }]
+  const steps = (): Step[] => memberSteps(member, js`${next}.value`, i, at, lower)
+  if (!key) return [{ step: 'loop', head, steps: steps() }]
 
   const [keys, name] = [locals.name('keys'), locals.name('key')]
   const keySteps: Step[] = [
     { step: 'read', into: name, from: js`${keys}.next().value`, local: 'const' },
-    ...lower(key, below(at, name, js`{ key: ${i} }`)),
+    ...lowerKey(key, below(at, name, js`{ key: ${i} }`)),
   ]
   return [
     { step: 'read', into: keys, from: js`${value}.keys()`, local: 'const' },
-    { step: 'loop', head, steps: [{ step: 'sequence', parts: [keySteps, steps] }] },
+    { step: 'loop', head, steps: [{ step: 'sequence', parts: [keySteps, steps()] }] },
   ]
 }
 
@@ -65,11 +71,12 @@ export function dictionarySteps(
   at: Place,
   lower: Lower,
   except: Field[] = [],
+  lowerKey = lower,
 ): Step[] {
   const { value, locals } = at
   const name = locals.name('key')
   const parts = [
-    key ? lower(key, below(at, name, js`{ key: ${name} }`)) : [],
+    key ? lowerKey(key, below(at, name, js`{ key: ${name} }`)) : [],
     memberSteps(member, js`${value}[${name}]`, name, at, lower),
   ]
   const isOther = except.map((field) => not({ test: 'equals', of: name, value: field.key }))

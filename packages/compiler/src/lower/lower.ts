@@ -64,6 +64,7 @@ export function lower(node: Node, at: Place, tagKey?: string): Step[] {
     case 'predicate':
     case 'instance':
     case 'custom':
+    case 'conversion':
       return [demand(testOf(node, at.value), node, at)]
   }
 }

@@ -37,8 +37,8 @@ export interface Place {
   spare?: Code | undefined
 }
 
-/** A union has already read the field `tagKey` of a shape. */
-export type Lower = (node: Node, place: Place, tagKey?: string) => Step[]
+/** A union has already read the field `tagKey` of a shape, into the local `tag`. */
+export type Lower = (node: Node, place: Place, tagKey?: string, tag?: Code) => Step[]
 
 export function below(at: Place, value: Code, step: Code): Place {
   return { ...at, value, path: [...at.path, step] }

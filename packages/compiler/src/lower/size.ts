@@ -42,6 +42,7 @@ function testSize(test: Test): number {
     case 'characters':
     case 'oneOf':
     case 'own':
+    case 'unreadable':
     case 'node':
       return CALL
   }
@@ -57,6 +58,10 @@ export function sizeOf(steps: Step[], exit: number): number {
         return READ + (step.only ? testSize(step.only) : 0)
       case 'require':
         return testSize(step.test) + exit + MOVE * step.blame.path.length + size(step.steps)
+      case 'convert':
+      case 'create':
+      case 'store':
+        return CALL
       case 'call':
         return 2 * CALL + exit
       case 'choose':
@@ -104,6 +109,7 @@ function sizeFor(node: Node, exit: number): number {
     case 'predicate':
     case 'instance':
     case 'custom':
+    case 'conversion':
       return CALL + exit
   }
 }

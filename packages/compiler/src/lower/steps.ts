@@ -1,5 +1,12 @@
 // What a tree is lowered to, and what the passes rewrite: tests, and the steps between them.
-import type { Format, Kind, Literal, Node, Sign } from '../../../runtime/src/tooling.ts'
+import type {
+  ConversionNode,
+  Format,
+  Kind,
+  Literal,
+  Node,
+  Sign,
+} from '../../../runtime/src/tooling.ts'
 import type { Code } from '../code.ts'
 import type { Link } from '../link/link.ts'
 
@@ -40,6 +47,7 @@ export type Test =
   | { test: 'characters'; of: Code; pattern: RegExp; runs: Run[] }
   /** Strings, grouped by their length or by the code of their character `at` one place. */
   | { test: 'oneOf'; of: Code; at: number | 'length'; groups: [number, string[]][] }
+  | { test: 'unreadable'; of: Code }
   | { test: 'own'; of: Code; key: Code }
   /** Runs the user's code, or may: a predicate, an `instanceof`, or a guard of its own. */
   | { test: 'node'; of: Code; node: Node }
@@ -70,8 +78,13 @@ export type Step =
   | { step: 'read'; into: Code; from: Code; only?: Test; local: 'const' | 'let' | 'declared' }
   /** The steps are for a value that passes. */
   | { step: 'require'; test: Test; blame: Blame; steps: Step[] }
-  /** The faults of a node that is called or open are added to the guard's own. */
-  | { step: 'call'; node: Node; blame: Blame }
+  /** The faults of a node that is called or open are added to the guard's own. A parser's has an output. */
+  | { step: 'call'; node: Node; blame: Blame; into?: Code }
+  /** The next three are a parser's. This is what a conversion makes of a value, but for its members. */
+  | { step: 'convert'; into: Code; of: Code; node: ConversionNode }
+  | { step: 'create'; into: Code; kind: 'Map' | 'Set' }
+  /** A key that could be `__proto__`. */
+  | { step: 'store'; into: Code; key: Code; value: Code }
   /** The first arm whose test passes. */
   | { step: 'choose'; arms: Arm[]; otherwise: Step[] }
   | { step: 'switch'; of: Code; cases: Case[]; otherwise: Step[] }

@@ -87,6 +87,7 @@ export function testOf(node: Node, of: Code): Test {
     case 'predicate':
     case 'instance':
     case 'custom':
+    case 'conversion':
       return { test: 'node', of, node }
   }
 }

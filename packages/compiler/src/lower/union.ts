@@ -93,7 +93,12 @@ export function unionSteps(union: UnionNode, at: Place, lower: Lower): Step[] {
     test: picked ? isPicked(branch) : test,
     steps: branch.leaf
       ? [demand(NEVER, targetOf(branch.node), at)]
-      : lower(branch.node, at, tags.size === 1 ? branch.tag?.key : undefined),
+      : lower(
+          branch.node,
+          at,
+          tags.size === 1 ? branch.tag?.key : undefined,
+          tags.get(tagKeys[0]!),
+        ),
   }))
   const tries = tried.map((branch) => and([not(isPicked(branch)), testOf(branch.node, value)]))
   for (const [key, tag] of allTags && at.mode !== 'verdict' ? tags : []) {

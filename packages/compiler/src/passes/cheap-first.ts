@@ -22,6 +22,7 @@ function costOf(test: Test): number {
     case 'characters':
     case 'oneOf':
     case 'own':
+    case 'unreadable':
     case 'node':
       return 32
   }

@@ -21,6 +21,9 @@ export function withBodies(step: Step, change: Pass): Step {
     case 'statement':
     case 'read':
     case 'call':
+    case 'convert':
+    case 'create':
+    case 'store':
       return step
   }
 }

@@ -30,7 +30,7 @@ export class Reader<N> {
   readonly operands = new Map<Operand, Origin<N>>()
   readonly #host: Host<N>
   readonly #options: Options
-  /** The trees of each `type` or `types` that has been met. None while it is being read. */
+  /** The trees of each call that makes schemas or parsers and that has been met. None while it is being read. */
   readonly #made = new Map<N, Map<string, Node> | undefined>()
   #depth = 0
 
@@ -129,20 +129,29 @@ export class Reader<N> {
     const source = isInPlace ? undefined : member(path ?? kept(node), '~tersetype', 'source')
     const [call, key] = this.#memberOf(definition) ?? [definition]
     const before = this.operands.size
-    const tree = this.#treesOf(call, key !== undefined, source)?.get(key ?? '')
+    const forms: Form[] = key === undefined ? ['type', 'parser'] : ['types', 'parsers']
+    const form = forms.find((one) => this.#argumentsOf(call, one))
+    const tree = form && this.#treesOf(call, form, source)?.get(key ?? '')
     if (!tree) {
       if (isInPlace)
         for (const one of [...this.operands.keys()].slice(before)) this.operands.delete(one)
       return undefined
     }
     const origin = isInPlace ? undefined : this.#operand(node, path, 'schema')
-    const unit = { form: 'reference', target: (): Node => tree, isSchema: true, isInPlace }
+    const unit = {
+      form: 'reference',
+      target: (): Node => tree,
+      isSchema: true,
+      parses: form === forms[1],
+      isInPlace,
+    }
     return { '~tersetype': { unit: origin ? { ...unit, origin } : unit } }
   }
 
   /** None if the call is no schema's, has a mistake or is not compiled. */
-  #treesOf(call: N, isGroup: boolean, source: Path<N>): Map<string, Node> | undefined {
-    const args = this.#argumentsOf(call, isGroup ? 'types' : 'type')
+  #treesOf(call: N, form: Form, source: Path<N>): Map<string, Node> | undefined {
+    const args = this.#argumentsOf(call, form)
+    const isGroup = form === 'types' || form === 'parsers'
     if (!args || this.#made.has(call) || this.#depth >= MAX_CHAIN)
       return args && this.#made.get(call)
     this.#made.set(call, undefined)
@@ -159,6 +168,7 @@ export class Reader<N> {
           ? resolveGroup(assertion.value, given, resolver)
           : new Map([['', resolveAssertion(assertion.value, given, resolver)]]),
       (trees) => [...trees.values()],
+      form === 'parser' || form === 'parsers',
     )
     this.#made.set(call, result)
     return result

@@ -3,10 +3,22 @@ import type { Verdict } from '../checks/leaf.ts'
 import { faultsIn } from '../checks/too-deep.ts'
 import { fail } from '../issues/issue.ts'
 import { MAX_ISSUES, resultOf } from '../issues/result.ts'
-import type { Node } from '../language/tree.ts'
+import type { Node, SchemaSource } from '../language/tree.ts'
 import type { Result, Schema } from '../types/api.ts'
 import type { Inside } from '../values/given.ts'
 import { labelOf } from '../values/operands.ts'
+
+/** What makes a Standard Schema of a schema or a parser. */
+export function standardOf(validate: (value: unknown) => Result<unknown>): object {
+  return {
+    version: 1,
+    vendor: 'tersetype',
+    validate(value: unknown): object {
+      const result = validate(value)
+      return result.ok ? { value: result.value } : { issues: result.issues }
+    },
+  }
+}
 
 /**
  * A schema from its checks, interpreted or compiled. No method uses `this`. The `check` and the
@@ -35,14 +47,7 @@ export function schemaOf(
     is,
     assert,
     validate,
-    '~standard': {
-      version: 1,
-      vendor: 'tersetype',
-      validate(value: unknown) {
-        const result = validate(value)
-        return result.ok ? { value } : { issues: result.issues }
-      },
-    },
+    '~standard': standardOf(validate),
     '~tersetype': { source: [assertion, placeholders], unit, check } satisfies Inside,
   } as unknown as Schema
 }
@@ -50,19 +55,21 @@ export function schemaOf(
 /** What `schemaOf` takes, but for the source. */
 export type Guards = [is: Verdict, check: Check, target: () => Node, test?: Verdict]
 
-/** The result of `types`. The source of each schema has the others among its names. */
-export function groupOf(
+export function schemaFrom([is, check, ...rest]: Guards, ...source: SchemaSource): Schema {
+  return schemaOf(is, check, ...source, ...rest)
+}
+
+/** The result of `types` or `parsers`. The source of each member has the others among its names. */
+export function groupOf<Parts, Member>(
+  make: (parts: Parts, ...source: SchemaSource) => Member,
   definitions: Record<string, unknown>,
   names: object | undefined,
-  guards: [name: string, ...Guards][],
-): Record<string, Schema> {
+  members: [name: string, parts: Parts][],
+): Record<string, Member> {
   const all = Object.assign(Object.create(null) as object, names)
-  const schemas = Object.fromEntries(
-    guards.map(([name, is, check, ...rest]) => [
-      name,
-      schemaOf(is, check, definitions[name], [all], ...rest),
-    ]),
+  const group = Object.fromEntries(
+    members.map(([name, parts]) => [name, make(parts, definitions[name], [all])]),
   )
-  Object.assign(all, schemas)
-  return schemas
+  Object.assign(all, group)
+  return group
 }

@@ -4,7 +4,7 @@ import type { Node } from '../language/tree.ts'
 import { resolveAssertion } from '../resolve/assertion.ts'
 import { resolveGroup } from '../resolve/group.ts'
 import type { Schema, TypeFunction, TypesFunction } from '../types/api.ts'
-import { groupOf, schemaOf, type Guards } from './schema.ts'
+import { groupOf, schemaFrom, type Guards } from './schema.ts'
 
 function guardsFor(tree: Node): Guards {
   const [check, whole] = [build(tree), buildWhole(tree)]
@@ -18,16 +18,16 @@ function guardsFor(tree: Node): Guards {
 
 /** A reusable check that is also a Standard Schema. A mistake in it throws at once. */
 export const type = function type(assertion: unknown, ...placeholders: unknown[]): Schema {
-  const [is, check, ...rest] = guardsFor(resolveAssertion(assertion, placeholders))
-  return schemaOf(is, check, assertion, placeholders, ...rest)
+  return schemaFrom(guardsFor(resolveAssertion(assertion, placeholders)), assertion, placeholders)
 } as TypeFunction
 
 /** A schema for each definition. They may name each other in any order. */
 export const types = function types(definitions: Record<string, unknown>, names?: object): unknown {
   const trees = [...resolveGroup(definitions, [names])]
   return groupOf(
+    schemaFrom,
     definitions,
     names,
-    trees.map(([name, tree]) => [name, ...guardsFor(tree)]),
+    trees.map(([name, tree]) => [name, guardsFor(tree)]),
   )
 } as unknown as TypesFunction

@@ -5,7 +5,7 @@ import type { Node } from '../language/tree.ts'
 import { shapesIn } from '../language/union-plan.ts'
 import { nodesIn } from '../language/walk.ts'
 import { isRecord } from '../values/kind-of.ts'
-import type { Check, Faults } from './check.ts'
+import type { Check } from './check.ts'
 import type { Build } from './union.ts'
 
 export function isShapesOnly(node: Node): boolean {
@@ -30,25 +30,33 @@ function identityOf(fault: Fault): string {
   return JSON.stringify([expectationIn(fault).words, fault.slice(2)])
 }
 
+/** The faults so far, and those of each of the `later` parts that is a shape. */
+export function withShapes(
+  faults: Fault[],
+  later: [part: Node, check: Check][],
+  value: unknown,
+  room: number,
+): Fault[] {
+  for (const [part, check] of later) {
+    if (faults.length >= room || faults.some((fault) => meets(part, fault))) continue
+    const told = new Set(faults.map(identityOf))
+    const found = check(value, room) ?? []
+    faults = [...faults, ...found.filter((fault) => !told.has(identityOf(fault)))].slice(0, room)
+  }
+  return faults
+}
+
 export function bothCheck(parts: Node[], build: Build): Check {
   const checks = parts.map((part) => build(part))
-
-  /** The faults of the parts from `start` on, after those of an earlier one. */
-  function goOn(value: unknown, room: number, faults: Fault[], start: number): Faults {
-    for (let i = start; i < parts.length && faults.length < room; i++) {
-      const part = parts[i]!
-      if (!isShapesOnly(part) || faults.some((fault) => meets(part, fault))) continue
-      const told = new Set(faults.map(identityOf))
-      const found = checks[i]!(value, room) ?? []
-      faults = [...faults, ...found.filter((fault) => !told.has(identityOf(fault)))].slice(0, room)
-    }
-    return faults
-  }
-
+  const shapesFrom = (start: number): [Node, Check][] =>
+    parts.flatMap((part, i) => (i >= start && isShapesOnly(part) ? [[part, checks[i]!]] : []))
   return (value, room) => {
     for (let i = 0; i < checks.length; i++) {
       const faults = checks[i]!(value, room)
-      if (faults) return isRecord(value) ? goOn(value, room, faults, i + 1) : faults
+      if (!faults) continue
+      return room > 1 && isRecord(value)
+        ? withShapes(faults, shapesFrom(i + 1), value, room)
+        : faults
     }
   }
 }

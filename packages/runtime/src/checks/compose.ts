@@ -47,6 +47,7 @@ export function compose(node: Node, build: Build): Check {
       return (value, room) => descend((target ??= build(node.target())), value, room)
     }
     case 'custom':
+    case 'conversion':
     case 'shape':
     case 'tuple':
       return node.check!

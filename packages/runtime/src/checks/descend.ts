@@ -20,9 +20,9 @@ let results: Map<object, Map<Check, [faults: Faults, room: number]>> | undefined
 /** The visits that an error has ended, from the innermost on. */
 let ended: [error: unknown, visits: Visit[]] | undefined
 
-/** Callers extend the path of a fault in place. */
+/** Callers extend the path of a fault in place. What is no list is a pass: a parser's has its output. */
 function copy(faults: Faults, room: number): Faults {
-  return faults?.slice(0, room).map((fault): Fault => [...fault])
+  return Array.isArray(faults) ? faults.slice(0, room).map((fault): Fault => [...fault]) : faults
 }
 
 function keep(check: Check, value: object, room: number, faults: Faults): void {
@@ -35,7 +35,7 @@ function remembered(check: Check, value: object, room: number): Faults {
   results ??= new Map()
   const known = results.get(value)?.get(check)
   repeats ||= !!known || value === latest
-  if (known && (!known[0] || room <= known[1] || known[0].length < known[1])) {
+  if (known && (!Array.isArray(known[0]) || room <= known[1] || known[0].length < known[1])) {
     return copy(known[0], room)
   }
   const before = visits

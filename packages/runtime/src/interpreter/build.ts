@@ -63,7 +63,7 @@ function closureFor(node: Node): Check {
 
 /** Turns a tree into nested closures, once for each node. A union has read a shape's `tagKey`. */
 export function build(node: Node, tagKey?: string): Check {
-  if (node.form === 'shape' && tagKey !== undefined) return shapeCheck(node, tagKey)
+  if (node.form === 'shape' && tagKey !== undefined && !node.parses) return shapeCheck(node, tagKey)
   if (!node.check) {
     node.check = closureFor(node)
     node.check.sure ??= sureBits(node)

@@ -1,3 +1,4 @@
+import type { Issue } from './issue.ts'
 import type { Kind } from '../language/kinds.ts'
 import type { MistakeCode } from '../language/mistakes.ts'
 
@@ -18,6 +19,8 @@ export class CheckError extends TypeError {
   declare actual: Kind
   /** Only for a value that is nested too deeply to check. */
   declare code?: 'too-deep'
+  /** From a parser: all that is wrong, of which the fields above tell the first. */
+  declare issues?: Issue[]
 
   get '~tersetype'(): string {
     return 'CheckError'

@@ -58,6 +58,7 @@ function detailOf(node: Node): Detail {
     case 'all':
     case 'both':
     case 'message':
+    case 'conversion':
       return undefined
   }
 }

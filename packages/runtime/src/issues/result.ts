@@ -26,10 +26,10 @@ function codeOf({ words, code, facts }: Expectation, value: unknown, actual: str
 }
 
 /** Issues are apt to be logged or sent back, so they show no value. */
-function issueOf(fault: Fault): Issue {
+export function issueOf(fault: Fault, label = 'value'): Issue {
   const expectation = expectationIn(fault)
   const { facts, own } = expectation
-  const issue: Issue = failureOf('value', fault, false)
+  const issue: Issue = failureOf(label, fault, false)
   issue.code ??= codeOf(expectation, fault[0], issue.actual)
   if (facts) Object.assign(issue, facts, facts.values && { values: [...facts.values] })
   const { messages } = (globalThis as Shared)[SETTINGS] ?? {}
@@ -40,5 +40,5 @@ function issueOf(fault: Fault): Issue {
 
 /** What `validate` returns. */
 export function resultOf(value: unknown, faults?: Fault[]): Result<unknown> {
-  return faults ? { ok: false, issues: faults.map(issueOf) } : { ok: true, value }
+  return faults ? { ok: false, issues: faults.map((fault) => issueOf(fault)) } : { ok: true, value }
 }

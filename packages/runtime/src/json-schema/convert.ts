@@ -67,6 +67,7 @@ export function convert(node: Node, context: Context): Fragment {
       return shapeOf(node, context)
     case 'tuple':
       return tupleOf(node, context)
+    case 'conversion':
     case 'predicate':
       return unrepresentable(context, 'a predicate')
     case 'instance':

@@ -32,6 +32,7 @@ function decide(node: Node, context: Context): boolean {
       return node.members.every(takes)
     case 'not':
       return !takesUndefined(node.member, negated(context))
+    case 'conversion':
     case 'predicate':
       return unknown
     case 'custom':

@@ -132,6 +132,8 @@ export function describe(root: Node, style?: Style, spellsAll = false): string {
       case 'instance':
         classes++
         return `instance of ${node.title}`
+      case 'conversion':
+        return node.members[0] ? say(node.members[0], spelled) : 'anything'
       case 'message':
         return say(node.member, spelled)
       case 'reference':

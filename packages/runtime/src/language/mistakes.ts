@@ -25,6 +25,8 @@ export type MistakeCode =
   | 'misplaced-this'
   | 'invalid-derivation'
   | 'unknown-key'
+  | 'misplaced-conversion'
+  | 'invalid-default'
   | 'invalid-assertion'
   | 'invalid-class'
   | 'invalid-function'

@@ -15,6 +15,12 @@ export function referenceTo(node: Node, name?: string): ReferenceNode {
   return { form: 'reference', target: () => node, name }
 }
 
+/** A copy of a node with other parts, and without what was built for the old ones. */
+export function changed<T extends Node>(node: T, parts: Partial<T>): T {
+  const { check: _check, convert: _convert, parses: _parses, ...rest } = node
+  return { ...rest, ...parts } as T
+}
+
 /** With no options, nothing passes it. */
 export function unionOf(options: Node[]): Node {
   if (options.length === 1) return options[0]!
@@ -44,7 +50,11 @@ export function branchesOf(node: Node): Node[] {
   const branches = branchesOf(node.target())
   // A branch that is taken out of a recursion is still a level of it.
   return node.descends
-    ? branches.map((branch) => ({ ...referenceTo(branch, node.name), descends: true }))
+    ? branches.map((branch) => ({
+        ...referenceTo(branch, node.name),
+        descends: true,
+        parses: node.parses,
+      }))
     : branches
 }
 

@@ -2,9 +2,10 @@
 import { show } from '../issues/text.ts'
 import { NAMES } from './kinds.ts'
 import { kindNode } from './nodes.ts'
+import { withFallbacks } from './parse-fallback.ts'
 import { range } from './parse-range.ts'
 import { shape, tuple } from './parse-structures.ts'
-import { deepen, eat, expect, match, nested, note, number, peek, sees } from './scanner.ts'
+import { deepen, eat, expect, literal, match, nested, note, peek, sees } from './scanner.ts'
 import { skipReadonly, tentatively } from './scanner.ts'
 import { stop, string, unexpected, unsupported, word, type Scanner } from './scanner.ts'
 import type { Members, PlaceholderTerm, Term } from './terms.ts'
@@ -20,22 +21,38 @@ function joined(form: 'union' | 'both', members: Term[]): Term {
 }
 
 export function expression(s: Scanner): Term {
-  return nested(s, () => {
-    let term = options(s)
-    while (eat(s, '@')) {
-      deepen(s)
-      const text = string(s) ?? word(s) ?? unexpected(s, 'a message in quotes') ?? ''
-      term = conjunction(s, { form: 'message', member: term, text })
-    }
-    return term
-  })
+  return nested(s, () => textual(s, () => withFallbacks(s, pipe(s))))
+}
+
+/** `~`, which covers all that `rule` reads. */
+function textual(s: Scanner, rule: (s: Scanner) => Term): Term {
+  const { at } = s
+  return eat(s, '~') ? { form: 'conversion', how: 'text', at, members: [rule(s)] } : rule(s)
+}
+
+function pipe(s: Scanner): Term {
+  const members = [worded(s)]
+  const { at } = s
+  while (eat(s, '|>')) members.push(textual(s, worded))
+  return members.length > 1 ? { form: 'conversion', how: 'pipe', at, members } : members[0]!
+}
+
+function worded(s: Scanner): Term {
+  let term = options(s)
+  while (eat(s, '@')) {
+    deepen(s)
+    const text = string(s) ?? word(s) ?? unexpected(s, 'a message in quotes') ?? ''
+    term = conjunction(s, { form: 'message', member: term, text })
+  }
+  return term
 }
 
 function options(s: Scanner): Term {
   const members: Term[] = []
-  eat(s, '|')
+  const bar = (): boolean => !sees(s, '|>') && eat(s, '|')
+  bar()
   do members.push(conjunction(s, optional(s)))
-  while (eat(s, '|') || eat(s, '/'))
+  while (bar() || eat(s, '/'))
   return joined('union', members)
 }
 
@@ -69,8 +86,7 @@ function arrays(s: Scanner): Term {
 }
 
 function primary(s: Scanner): Term {
-  const digits = match(s, /(-?\d+)n\b/y)?.[1]
-  const value = digits ? BigInt(digits) : (number(s) ?? string(s))
+  const value = literal(s)
   if (value !== undefined) return { form: 'literal', value }
   if (eat(s, '*')) return kindNode('any')
   if (eat(s, '{')) return shape(s, false)

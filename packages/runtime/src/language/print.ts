@@ -96,6 +96,7 @@ export function print(node: Node): string {
       return node.name ?? (node.descends ? 'object' : print(node.target()))
     case 'predicate':
     case 'custom':
+    case 'conversion':
     case 'all':
       return '$'
   }

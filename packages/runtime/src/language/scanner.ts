@@ -134,6 +134,11 @@ export function string(s: Scanner): string | undefined {
   return match(s, STRING)?.[0].slice(1, -1).replace(/\\(.)/gs, '$1')
 }
 
+export function literal(s: Scanner): string | number | bigint | undefined {
+  const digits = match(s, /(-?\d+)n\b/y)?.[1]
+  return digits ? BigInt(digits) : (number(s) ?? string(s))
+}
+
 export function word(s: Scanner): Word | undefined {
   const { at } = s
   const name = match(s, WORD)?.[0]

@@ -15,6 +15,7 @@ export function acceptsUndefined(node: Node): boolean | undefined {
       return node.name === 'undefined'
     case 'predicate':
     case 'custom':
+    case 'conversion':
       return undefined
     case 'not': {
       const answer = acceptsUndefined(node.member)

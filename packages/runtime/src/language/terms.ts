@@ -53,7 +53,16 @@ export interface ListTerm {
   spreadAt?: number
 }
 
+/** A default or a `catch` value: a name, or a literal, `[]` or `{}`. */
+export type Fallback = Word | { literal: unknown }
+
+/** `at` is where its operator stands. */
+export type ConversionTerm = { form: 'conversion'; at: number; members: Term[] } & (
+  { how: 'default' | 'catch'; fallback: Fallback } | { how: 'pipe' | 'text' }
+)
+
 export type Term =
+  | ConversionTerm
   | NameTerm
   | PlaceholderTerm
   | ShapeTerm

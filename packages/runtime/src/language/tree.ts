@@ -1,6 +1,7 @@
 // What an expression means, once its names are bound. Compiled schemas carry their tree as an object
 // literal, and libraries publish that code: a node may gain properties, but none may change.
 import type { Check } from '../checks/check.ts'
+import type { Convert } from '../parsers/convert.ts'
 import type { Name } from './kinds.ts'
 
 export type Primitive = string | number | boolean
@@ -142,6 +143,20 @@ export interface ReferenceNode {
   test?: (value: unknown) => boolean
 }
 
+/** What `~` makes of text before it is checked. */
+export type Reading =
+  'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'list' | 'entries' | 'blank'
+
+/** The forms that only a parser has. A pipe's members are its steps, and a step has none. */
+export type ConversionNode = { form: 'conversion'; members: Node[] } & (
+  | { how: 'default' | 'catch'; value: unknown }
+  | { how: 'pipe' }
+  /** With a `name`, it is built in. */
+  | { how: 'step'; run: (value: never) => unknown; name?: string }
+  /** If it is `optional`, text that is read as undefined passes. */
+  | { how: 'text'; reads: Reading; optional?: boolean }
+)
+
 export type Node = (
   | KindNode
   | LiteralNode
@@ -156,9 +171,14 @@ export type Node = (
   | CustomNode
   | MessageNode
   | ReferenceNode
+  | ConversionNode
 ) & {
   /** Compiled for it, or else built on first use. */
   check?: Check
+  /** It builds a parser's output. Any other node gives the value as it is. */
+  parses?: boolean
+  /** As `check`, for a parser. */
+  convert?: Convert
 }
 
 export interface Signature extends List {

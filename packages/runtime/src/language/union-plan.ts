@@ -57,6 +57,8 @@ export function kindFor(node: Node): string | undefined {
     case 'all':
     case 'both':
       return core.members[0] && kindFor(core.members[0])
+    case 'conversion':
+      return core.how === 'pipe' ? kindFor(core.members[0]!) : undefined
     case 'union':
     case 'not':
     case 'predicate':
@@ -88,6 +90,11 @@ function isShape(node: Node): boolean {
   return core.form === 'both' ? isShape(core.members[0]!) : core.form === 'shape'
 }
 
+function readsText(node: Node): boolean {
+  const target = targetOf(node)
+  return target.form === 'conversion' && target.how === 'text'
+}
+
 function literalFields(node: Node): Tag[] {
   const tags = new Map<string, Tag>()
   for (const { key, optional, member } of shapesIn(node).flatMap(({ fields }) => fields)) {
@@ -115,8 +122,8 @@ function tagsOf(nodes: Node[]): (Tag | undefined)[] {
 export function planUnion(union: Node): Plan {
   const nodes = branchesOf(union)
   const tags = nodes.filter(isShape).length > 1 ? tagsOf(nodes) : []
-  // A predicate could be for any kind, so beside one no branch is the only one of its kind.
-  const isOpen = nodes.some((node) => targetOf(node).form === 'predicate')
+  // A predicate or text could be for any kind, so beside one no branch is the only one of its kind.
+  const isOpen = nodes.some((node) => targetOf(node).form === 'predicate' || readsText(node))
   const branches = nodes.map((node, i) => ({
     node,
     leaf: isLeaf(node),
@@ -130,7 +137,9 @@ export function planUnion(union: Node): Plan {
   const members = tags
     .flatMap((tag) => tag?.values ?? [])
     .map((value): Node => ({ form: 'literal', value }))
-  const speakers = nodes.filter((node) => ['custom', 'message'].includes(targetOf(node).form))
+  const speakers = nodes.filter(
+    (node) => ['custom', 'message'].includes(targetOf(node).form) || readsText(node),
+  )
   return {
     branches,
     tagKeys,

@@ -11,6 +11,7 @@ export function childrenOf(node: Node): (Node | undefined)[] {
     case 'union':
     case 'all':
     case 'both':
+    case 'conversion':
       return node.members
     case 'shape':
       return [...node.fields.map(({ member }) => member), node.others?.key, node.others?.member]

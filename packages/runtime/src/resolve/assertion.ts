@@ -6,7 +6,8 @@ import type { Parsed, Term } from '../language/terms.ts'
 import type { Node } from '../language/tree.ts'
 import { insideOf, isPlainObject, isSchema } from '../values/given.ts'
 import { kindOf } from '../values/kind-of.ts'
-import { BROKEN, MEANINGS, type Context, type Given, type Meanings } from './context.ts'
+import { BROKEN, finished, MEANINGS } from './context.ts'
+import type { Context, Converter, Given, Meanings } from './context.ts'
 import { treeOf, type Definition } from './definitions.ts'
 import { testNode } from './meanings.ts'
 import { resolveTerm } from './term.ts'
@@ -15,12 +16,14 @@ import { resolveTerm } from './term.ts'
 export interface Resolver {
   report?: Report
   meanings?: Meanings
+  /** For a parser. */
+  converter?: Converter
 }
 
 /** Runs `resolve` with what a call gives, and then reports the mistakes in the order of the text. */
 export function withGiven<T>(
   args: unknown[],
-  { report = raise, meanings = MEANINGS }: Resolver,
+  { report = raise, meanings = MEANINGS, converter }: Resolver,
   resolve: (given: Given) => T,
 ): T {
   const findings: Finding[] = []
@@ -29,6 +32,7 @@ export function withGiven<T>(
   const later: Given['later'] = []
   const result = resolve({
     meanings,
+    converter,
     names,
     placeholders,
     later,
@@ -53,7 +57,10 @@ export function contextFor(parsed: Parsed<unknown>, given: Given): Context {
 
 /** The tree of a term that is all that `this` stands for. */
 export function resolveWhole(term: Term, context: Context, cycle: unknown = term): Node {
-  const self: Definition = { resolve: () => resolveTerm(term, { ...context, self }), cycle }
+  const self: Definition = {
+    resolve: () => finished(resolveTerm(term, { ...context, self }), context),
+    cycle,
+  }
   const tree = treeOf(self)
   const { description } = context.parsed
   return description ? { ...referenceTo(tree), description } : tree
@@ -87,15 +94,14 @@ export function resolveOne(
   }
   if (typeof assertion === 'boolean') return { form: 'predicate', test: () => assertion }
   if (Array.isArray(assertion)) {
-    return {
-      form: 'all',
-      members: [...assertion].map((one) => resolveOne(one, given, false, cycle)),
-    }
+    const members = [...assertion].map((one) => resolveOne(one, given, false, cycle))
+    return finished({ form: 'all', members }, given)
   }
   if (!isSchema(assertion)) return testNode(assertion) ?? invalid(assertion, given)
   const { unit, source } = insideOf(assertion) ?? {}
   // A schema that was compiled without its tree is read again.
-  return source && !unit ? resolveAssertion(...source) : given.meanings.meaningOf(assertion)
+  if (!source || unit) return given.meanings.meaningOf(assertion)
+  return { ...referenceTo(resolveAssertion(...source)), isSchema: true }
 }
 
 /** `args` are the names, if there are any, and then the placeholders. */

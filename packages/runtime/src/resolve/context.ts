@@ -1,5 +1,5 @@
 import type { Finding, Report } from '../language/mistakes.ts'
-import type { Parsed } from '../language/terms.ts'
+import type { ConversionTerm, Parsed } from '../language/terms.ts'
 import type { Node } from '../language/tree.ts'
 import { classOf } from '../values/operands.ts'
 import type { Definition } from './definitions.ts'
@@ -15,9 +15,17 @@ export type Meanings = typeof MEANINGS & {
 
 export type Names = Readonly<Record<string, unknown>>
 
+/** What a parser adds to resolving. A program that only checks bundles none of it. */
+export interface Converter {
+  conversion(term: ConversionTerm, context: Context): Node
+  /** The tree as one that builds an output. */
+  finish(tree: Node, given: Given): Node
+}
+
 /** What all the texts of one call share. */
 export interface Given {
   meanings: Meanings
+  converter?: Converter
   report: Report
   names: Names
   placeholders: unknown[]
@@ -42,6 +50,15 @@ export interface Context extends Given {
 export function refuse(context: Context, at: number, finding: Finding): Node {
   context.report({ ...finding, site: [context.parsed.text, at] })
   return BROKEN
+}
+
+export const ONLY_PARSERS: Finding = {
+  code: 'misplaced-conversion',
+  hint: ' Only a parser converts: use parser() or parse().',
+}
+
+export function finished(tree: Node, given: Given): Node {
+  return given.converter?.finish(tree, given) ?? tree
 }
 
 export const BROKEN: Node = { form: 'kind', name: 'array' }

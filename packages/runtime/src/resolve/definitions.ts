@@ -3,7 +3,7 @@ import { show } from '../issues/text.ts'
 import type { Word } from '../language/terms.ts'
 import type { Node, ReferenceNode } from '../language/tree.ts'
 import { nodesIn } from '../language/walk.ts'
-import { BROKEN, refuse, type Context } from './context.ts'
+import { BROKEN, finished, refuse, type Context, type Given } from './context.ts'
 
 export interface Definition {
   resolve: () => Node
@@ -26,11 +26,12 @@ export function treeOf(definition: Definition): Node {
 const unfinished = /* @__PURE__ */ new WeakSet<Node>()
 
 export function referTo(definition: Definition, { name, at }: Word, context: Context): Node {
-  const node: ReferenceNode = {
+  const node: Node = {
     form: 'reference',
     target: () => definition.tree!,
     name,
     isSchema: true,
+    parses: !!context.converter,
   }
   if (context.isInside) {
     node.descends = definition.cycle === context.self?.cycle
@@ -47,22 +48,40 @@ export function isTransparent({ form }: Node): boolean {
   return form !== 'kind' && form !== 'shape' && form !== 'tuple'
 }
 
+/** The nodes that a look at what the operands are would meet. */
+function surfaceOf(operands: Node[]): Node[] {
+  return operands.flatMap((operand) =>
+    nodesIn(operand, (node) => isTransparent(node) && !unfinished.has(node)),
+  )
+}
+
+/** A reference to what `make` gives once every definition has its tree. */
+function deferred(given: Given, descends: boolean, make: () => Node): Node {
+  let tree: Node
+  given.later.push(() => (tree = make()))
+  const parses = !!given.converter
+  const node: Node = { form: 'reference', target: () => tree, isSchema: true, descends, parses }
+  unfinished.add(node)
+  return node
+}
+
+/** What `make` gives by looking into the node, now or as soon as it can. */
+export function whenWhole(node: Node, given: Given, make: () => Node): Node {
+  return surfaceOf([node]).some((one) => unfinished.has(one))
+    ? deferred(given, false, make)
+    : make()
+}
+
 /**
  * The node that `derive` makes by looking into its operands. Inside a container those may be the
  * very definition that it stands in, as in `{patch?: Partial<this>}`, and then it has to wait.
  */
 export function derived(operands: Node[], context: Context, derive: () => Node): Node {
-  const surface = operands.flatMap((operand) =>
-    nodesIn(operand, (node) => isTransparent(node) && !unfinished.has(node)),
-  )
+  const surface = surfaceOf(operands)
   // A mistake in an operand, or a text that broke off, would only bring another.
   if (surface.includes(BROKEN) || context.parsed.stoppedAt !== undefined) return BROKEN
   const awaited = surface.filter((node) => unfinished.has(node)) as ReferenceNode[]
   if (!context.isInside || awaited.length === 0) return derive()
-  let tree: Node
-  context.later.push(() => (tree = derive()))
   const descends = awaited.some((node) => node.descends)
-  const node: Node = { form: 'reference', target: () => tree, isSchema: true, descends }
-  unfinished.add(node)
-  return node
+  return deferred(context, descends, () => finished(derive(), context))
 }

@@ -1,23 +1,36 @@
 // Shapes that are made from others: by a spread, `Partial`, `Required`, `Pick` and `Omit`.
 import { show } from '../issues/text.ts'
-import { coreOf, kindNode, literalsOf, membersOf, targetOf, unionOf } from '../language/nodes.ts'
+import {
+  changed,
+  coreOf,
+  kindNode,
+  literalsOf,
+  membersOf,
+  targetOf,
+  unionOf,
+} from '../language/nodes.ts'
 import { suggest } from '../language/suggest.ts'
-import type { Field, Node, ShapeNode } from '../language/tree.ts'
+import type { ConversionNode, Field, Node, ShapeNode } from '../language/tree.ts'
 import { resolveAssertion } from './assertion.ts'
-import { BROKEN, refuse, type Context } from './context.ts'
+import { BROKEN, ONLY_PARSERS, refuse, type Context } from './context.ts'
 
 /** Unions multiply where they are spread or joined. */
 const MAX_SHAPES = 1000
 
 /** Reports why a node cannot be derived from. */
-export type Refuse = (remedy: string, subject?: Node) => Node
-
-export function refusal(context: Context, at: number): Refuse {
-  return (remedy, subject) =>
-    refuse(context, at, { code: 'invalid-derivation', hint: ` ${remedy}.`, subject })
+export type Refuse = ((remedy: string, subject?: Node) => Node) & {
+  /** Where the result is to be a check: that the node is a parser's. */
+  parser?: () => Node
 }
 
-function joinFields(first: Field, second: Field): Field {
+export function refusal(context: Context, at: number): Refuse {
+  const fail: Refuse = (remedy, subject) =>
+    refuse(context, at, { code: 'invalid-derivation', hint: ` ${remedy}.`, subject })
+  if (!context.converter) fail.parser = (): Node => refuse(context, at, ONLY_PARSERS)
+  return fail
+}
+
+export function joinFields(first: Field, second: Field): Field {
   const member: Node = { form: 'both', members: [first.member, second.member] }
   return { ...first, ...second, optional: first.optional && second.optional, member }
 }
@@ -57,17 +70,24 @@ export function combine(
   return shapes
 }
 
+/** `~{...}`, whose fields each read their own text. */
+function readsEntries(node: Node): node is ConversionNode {
+  return node.form === 'conversion' && node.how === 'text' && node.reads === 'entries'
+}
+
 /** A shape for each branch. None, after a mistake, if the node is anything else. */
 function shapesOf(node: Node, refuse: Refuse, isJoined?: boolean): ShapeNode[] | undefined {
   const target = targetOf(node)
   if (target === BROKEN) return undefined
+  if (target.parses && refuse.parser) return void refuse.parser()
   if (target.form === 'shape') return [target]
+  if (readsEntries(target)) return shapesOf(target.members[0]!, refuse, isJoined)
   if (target.form === 'message') {
     return shapesOf(target.member, refuse, isJoined)?.map((shape) => ({
       ...merge(shape, shape),
       fields: shape.fields.map((field) => ({
         ...field,
-        member: { ...target, check: undefined, member: field.member },
+        member: changed(target, { member: field.member }),
       })),
     }))
   }
@@ -103,19 +123,25 @@ function reshape(
 ): Node {
   const shapes = shapesOf(node, refuse)
   if (!shapes) return BROKEN
-  return unionOf(shapes.map((shape) => ({ ...merge(shape, shape), ...change(shape) })))
+  const result = unionOf(shapes.map((shape) => ({ ...merge(shape, shape), ...change(shape) })))
+  const target = targetOf(node)
+  return readsEntries(target) ? changed(target, { members: [result] }) : result
 }
 
 function withoutUndefined(node: Node): Node {
-  if (node.form === 'message')
-    return { ...node, check: undefined, member: withoutUndefined(node.member) }
+  if (node.form === 'message') return changed(node, { member: withoutUndefined(node.member) })
   return unionOf(membersOf(node).filter((one) => one.form !== 'kind' || one.name !== 'undefined'))
 }
 
 export function partial(node: Node, refuse: Refuse): Node {
   const core = coreOf(node)
-  if (core.form === 'kind' && core.name === 'record' && core.member) {
-    return { ...core, check: undefined, member: unionOf([core.member, kindNode('undefined')]) }
+  if (
+    core.form === 'kind' &&
+    core.name === 'record' &&
+    core.member &&
+    !(core.parses && refuse.parser)
+  ) {
+    return changed(core, { member: unionOf([core.member, kindNode('undefined')]) })
   }
   return reshape(node, refuse, ({ fields }) => ({
     fields: fields.map((field) => ({ ...field, optional: true, defined: false })),

@@ -1,10 +1,17 @@
 import { kindNode, targetOf, unionOf } from '../language/nodes.ts'
-import type { ListTerm, NameTerm, PlaceholderTerm, ShapeTerm, Term } from '../language/terms.ts'
+import type {
+  ListTerm,
+  NameTerm,
+  PlaceholderTerm,
+  ShapeTerm,
+  Term,
+  Word,
+} from '../language/terms.ts'
 import type { List, Node, ShapeNode } from '../language/tree.ts'
 import { nameOf } from '../values/operands.ts'
 import { resolveOne } from './assertion.ts'
 import { keyNode, SPELLINGS, unlessAnyKey } from './built-ins.ts'
-import { BROKEN, inside, refuse, type Context } from './context.ts'
+import { BROKEN, inside, ONLY_PARSERS, refuse, type Context } from './context.ts'
 import { derived } from './definitions.ts'
 import { combine, refusal, type Refuse } from './derive.ts'
 import { given, isGiven, resolveName, withMembers, withRange } from './name.ts'
@@ -46,6 +53,11 @@ function instance(term: NameTerm | PlaceholderTerm, context: Context): Node {
   return owner ? { form: 'instance', owner, title: nameOf(owner, name), name } : BROKEN
 }
 
+/** Such a field is there in the output, so a `?` on it adds nothing. */
+function hasDefault(term: Term): boolean {
+  return term.form === 'conversion' && (term.how === 'default' || hasDefault(term.members[0]!))
+}
+
 function shape({ exact, parts }: ShapeTerm, context: Context): Node {
   const within = inside(context)
   const first: ShapeNode = { form: 'shape', exact, fields: [] }
@@ -63,7 +75,8 @@ function shape({ exact, parts }: ShapeTerm, context: Context): Node {
       const key = unlessAnyKey(derived([written], within, () => keyNode(written, context)))
       current.others = { key, member: resolveTerm(part.member, within) }
     } else {
-      const { key, optional, description } = part
+      const { key, description } = part
+      const optional = part.optional && !hasDefault(part.member)
       current.fields.push({ key, optional, member: resolveTerm(part.member, within), description })
     }
   }
@@ -94,6 +107,12 @@ function tuple(term: ListTerm, context: Context): Node {
   })
 }
 
+/** `member @ text` */
+export function withText(member: Node, text: string | Word, context: Context): Node {
+  const words = typeof text === 'string' ? text : given(text, context, context.meanings.messageOf)
+  return { form: 'message', member, text: words ?? '' }
+}
+
 /** The tree of a term, with its names and placeholders bound. */
 export function resolveTerm(term: Term, context: Context): Node {
   const same = (member: Term): Node => resolveTerm(member, context)
@@ -120,13 +139,10 @@ export function resolveTerm(term: Term, context: Context): Node {
       const member = resolveTerm(term.member, inside(context))
       return withRange({ ...kindNode('array'), member }, term.range, context)
     }
-    case 'message': {
-      const member = same(term.member)
-      const { text } = term
-      const words =
-        typeof text === 'string' ? text : given(text, context, context.meanings.messageOf)
-      return { form: 'message', member, text: words ?? '' }
-    }
+    case 'message':
+      return withText(same(term.member), term.text, context)
+    case 'conversion':
+      return context.converter?.conversion(term, context) ?? refuse(context, term.at, ONLY_PARSERS)
     case 'shape':
       return shape(term, context)
     case 'tuple':

@@ -176,3 +176,4 @@ export type TypesFunction = <
   definitions: DefinitionsArgument<Definitions, P[0], Heads>,
   ...names: PlaceholderArguments<P, Keys, Given>
 ) => Schemas<Definitions, P[0]>
+export type * from './parser.ts'

@@ -1,0 +1,105 @@
+// What a plugin resolves in place of the values that it cannot see: a link for each.
+import {
+  CONVERSIONS,
+  isTransparent,
+  MEANINGS,
+  nodesIn,
+  referenceTo,
+} from '../../../runtime/src/tooling.ts'
+import type { Class, Conversions, Meanings, Node, Range } from '../../../runtime/src/tooling.ts'
+import type { ReferenceNode, Site } from '../../../runtime/src/tooling.ts'
+import { hasLinks } from '../link/calls.ts'
+import { Link } from '../link/link.ts'
+import { isOperand, operandOf, type Operand } from '../operand.ts'
+
+/** A mistake shows only the start of a long text. */
+function shortened([text, offset]: Site): Site {
+  return [text.slice(0, 201), offset]
+}
+
+const isLate = (value: unknown): value is Operand =>
+  isOperand(value) && value.role !== 'predicate' && value.role !== 'class'
+
+/** A reference whose meaning only run time can tell. */
+function unknownNode(operand: Operand, link: Link, name?: string): ReferenceNode & { link: Link } {
+  return { ...referenceTo({ form: 'custom', check: operand as never }, name), link }
+}
+
+/** `trees` takes those that a link hides. */
+export function conversionsFor(links: Link[], trees: Node[]): Conversions {
+  const late = (link: Link): Link => (links.push(link), link)
+  return {
+    stepOf(value, name, site, report): Node {
+      if (!isOperand(value)) return named(CONVERSIONS.stepOf(value, name, site, report))
+      if (value.role === 'predicate') return CONVERSIONS.stepOf(value, name, site, report)
+      return unknownNode(
+        value,
+        late(new Link('stepOf', name, [value, name], shortened(site))),
+        name,
+      )
+    },
+    fallbackOf(value, name, site, report): unknown {
+      if (!isOperand(value)) return CONVERSIONS.fallbackOf(value, name, site, report)
+      return value.role === 'predicate'
+        ? value
+        : late(new Link('fallbackOf', name, [value, name], shortened(site)))
+    },
+    readingText(node, optional): Node {
+      const unknown = nodesIn(node, isTransparent).find(({ form }) => form === 'custom')
+      if (!unknown) return CONVERSIONS.readingText(node, optional)
+      trees.push(node)
+      return unknownNode(
+        operandOf(unknown)!,
+        new Link('readingText', 'text', [optional], undefined, node),
+      )
+    },
+    checkDefault(member, value, site, report): void {
+      if (!hasLinks(member)) CONVERSIONS.checkDefault(member, value, site, report)
+      else late(new Link('checkDefault', 'default', [value], shortened(site), member))
+    },
+  }
+}
+
+/** A schema of this file can be reached through its value too. */
+function named(node: ReferenceNode | Node): ReferenceNode & { link?: Link } {
+  const { origin, name } = node as ReferenceNode & { origin?: Operand }
+  const link = origin && new Link('link', name ?? 'schema', [origin, name])
+  return { ...(node as ReferenceNode), ...(link && { link }) }
+}
+
+export function meaningsFor(links: Link[], looksInto: Meanings['looksInto']): Meanings {
+  function late<T>(helper: Link['helper'], hint: string, args: unknown[], site?: Site): T {
+    links.push(new Link(helper, hint, args, site && shortened(site)))
+    return links.at(-1) as T
+  }
+  return {
+    looksInto,
+    meaningOf(value, name, site, report): ReferenceNode & { link?: Link } {
+      if (isLate(value)) {
+        const link = late<Link>('link', name ?? 'schema', [value, name], site)
+        return unknownNode(value, link, name)
+      }
+      const seen = isOperand(value) && value.role === 'class' ? class {} : value
+      return named(MEANINGS.meaningOf(seen, name, site, report))
+    },
+    boundOf: (value, name, site, report) =>
+      isLate(value)
+        ? late('boundOf', name, [value, name], site)
+        : MEANINGS.boundOf(value, name, site, report),
+    messageOf: (value, name, site, report) =>
+      isLate(value)
+        ? late('messageOf', name, [value, name], site)
+        : MEANINGS.messageOf(value, name, site, report),
+    rangeOf(bounds, written, site, report): Range {
+      if (bounds.every(([, limit]) => typeof limit === 'number')) {
+        return MEANINGS.rangeOf(bounds, written, site, report)
+      }
+      const link = late('rangeOf', 'range', [bounds, written], site)
+      return { ...MEANINGS.rangeOf([], written, site), link } as Range
+    },
+    classOf(value, name, site, report): Class {
+      if (isOperand(value)) value.asClass ??= site ? [name, shortened(site)] : []
+      return MEANINGS.classOf(value, name, site, report)
+    },
+  }
+}

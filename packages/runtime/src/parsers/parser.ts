@@ -1,0 +1,71 @@
+// A parser from its function, interpreted or compiled.
+import { standardOf } from '../api/schema.ts'
+import { tooDeep } from '../checks/too-deep.ts'
+import { CheckError, throwFrom, type Frame } from '../issues/errors.ts'
+import { expectationIn, type Fault } from '../issues/fault.ts'
+import { failureOf } from '../issues/issue.ts'
+import { issueOf, MAX_ISSUES, resultOf } from '../issues/result.ts'
+import { escape } from '../issues/text.ts'
+import type { Node, SchemaSource } from '../language/tree.ts'
+import type { Parser, Result } from '../types/api.ts'
+import type { Inside } from '../values/given.ts'
+import { labelOf } from '../values/operands.ts'
+import { checkFrom, Refusal, type Convert } from './convert.ts'
+
+/** The error for a parser's faults. Its input may hold secrets, so it shows no value. */
+function failParse(frame: Frame, faults: Fault[], name: unknown): never {
+  const label = escape(labelOf(typeof name === 'number' ? undefined : name))
+  const issues = faults.map((fault) => issueOf(fault, label))
+  const lines = issues.map(({ message, path }, i) => {
+    const [value, , ...steps] = faults[i]!
+    const usual = failureOf(label, [value, expectationIn(faults[i]!).words, ...steps], false)
+    // A message of the user's own is for the place beside its field, and does not name it.
+    return message === usual.message || path.length === 0
+      ? message
+      : `${path.join('.')}: ${message}`
+  })
+  const { path, expected, actual, code } = issues[0]!
+  const error = new CheckError(escape(lines.join('; ')))
+  throwFrom(
+    frame,
+    Object.assign(error, { path, expected, actual, issues }, code === 'too-deep' && { code }),
+  )
+}
+
+function outputOf(convert: Convert, value: unknown): unknown {
+  try {
+    return convert(value, MAX_ISSUES)
+  } catch (error) {
+    return new Refusal(tooDeep(error, value))
+  }
+}
+
+/** The output, or a `CheckError` at the caller of `frame`. */
+export function parsed(frame: Frame, convert: Convert, value: unknown, name?: unknown): unknown {
+  const output = outputOf(convert, value)
+  return output instanceof Refusal ? failParse(frame, output.faults, name) : output
+}
+
+/** No method uses `this`. */
+export function parserFrom(
+  [convert, target]: [Convert, () => Node],
+  ...source: SchemaSource
+): Parser {
+  function parse(value: unknown, name?: unknown): unknown {
+    return parsed(parse, convert, value, name)
+  }
+
+  function validate(value: unknown): Result<unknown> {
+    const output = outputOf(convert, value)
+    return output instanceof Refusal ? resultOf(value, output.faults) : { ok: true, value: output }
+  }
+
+  const check = checkFrom(convert)
+  const unit = { form: 'reference', target, isSchema: true, parses: true, convert, check } as const
+  return {
+    parse,
+    validate,
+    '~standard': standardOf(validate),
+    '~tersetype': { source, unit } satisfies Inside,
+  } as unknown as Parser
+}
