@@ -28,6 +28,8 @@ const MAY_BE_TEXT = `${NOT_SEEN}, and could be a text. Give it a name, as in is(
 const DERIVED =
   'a shape is derived from this, which the file does not show. Derive it where it is made'
 
+const FROM_DERIVING: Finding['code'][] = ['invalid-derivation', 'unknown-key', 'invalid-default']
+
 /** The operand that may make right at run time what looks like a mistake in this value or node. */
 function unknownIn(subject: unknown): Operand | undefined {
   const node = subject as Node | undefined
@@ -57,7 +59,12 @@ export function resolveAhead<T>(
       if (!stopAt(unknownIn(finding.subject), reason)) resolution.findings.push(finding)
     },
   })
-  if (resolution.findings.length > 0 || resolution.obstacle) return resolution
+  if (resolution.obstacle) {
+    // What was derived from a stand-in says nothing about the real value.
+    const isSure = ({ code }: Finding): boolean => !FROM_DERIVING.includes(code)
+    return { ...resolution, findings: resolution.findings.filter(isSure) }
+  }
+  if (resolution.findings.length > 0) return resolution
 
   // A schema of this file has been through all this where it is made.
   const isOwn = (node: Node): boolean => !('origin' in node)

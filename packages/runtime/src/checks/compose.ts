@@ -1,3 +1,4 @@
+import { isLeaf } from '../language/union-plan.ts'
 import type { Node } from '../language/tree.ts'
 import { bothCheck } from './both.ts'
 import { worded, type Check } from './check.ts'
@@ -15,10 +16,16 @@ export function allCheck(checks: Check[]): Check {
   }
 }
 
+/** A container that came without its check must not pass for one that has no members. */
+export function notBuilt(): never {
+  throw new Error('A schema from another version of tersetype lacks a part. Use one version.')
+}
+
 /** A node's check, made of those of its parts. Of a container, `build` must have made the whole. */
 export function compose(node: Node, build: Build): Check {
   switch (node.form) {
     case 'kind':
+      return isLeaf(node) ? guarded(node, verdictOf(node)) : notBuilt()
     case 'literal':
     case 'pattern':
     case 'predicate':
@@ -50,6 +57,6 @@ export function compose(node: Node, build: Build): Check {
     case 'conversion':
     case 'shape':
     case 'tuple':
-      return node.check!
+      return node.check ?? notBuilt()
   }
 }

@@ -63,12 +63,13 @@ function closureFor(node: Node): Check {
 
 /** Turns a tree into nested closures, once for each node. A union has read a shape's `tagKey`. */
 export function build(node: Node, tagKey?: string): Check {
-  if (node.form === 'shape' && tagKey !== undefined && !node.parses) return shapeCheck(node, tagKey)
   if (!node.check) {
     node.check = closureFor(node)
     node.check.sure ??= sureBits(node)
   }
-  return node.check
+  // The shape keeps its whole check all the same: compiled code that links with it can build none.
+  const skipsTag = node.form === 'shape' && tagKey !== undefined && !node.parses
+  return skipsTag ? shapeCheck(node, tagKey) : node.check
 }
 
 /** The check of a whole value, which is where a value that is too deep gets its fault. */

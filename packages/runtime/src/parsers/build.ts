@@ -74,7 +74,7 @@ function closureFor(node: Node): Convert {
 
 /** Turns a tree into nested closures, once for each node. A union has read a shape's `tagKey`. */
 export function buildConvert(node: Node, tagKey?: string): Convert {
-  if (node.form === 'shape' && node.parses && tagKey !== undefined)
-    return shapeConvert(node, tagKey)
-  return (node.convert ??= closureFor(node))
+  node.convert ??= closureFor(node)
+  const skipsTag = node.form === 'shape' && node.parses && tagKey !== undefined
+  return skipsTag ? shapeConvert(node, tagKey) : node.convert
 }

@@ -1,5 +1,6 @@
 // The parsers that enter no container, as ../checks has the checks.
 import { worded } from '../checks/check.ts'
+import { notBuilt } from '../checks/compose.ts'
 import { standardCheck, type StandardSchema } from '../checks/custom.ts'
 import type { Build } from '../checks/union.ts'
 import type { ConversionNode, Node, Reading } from '../language/tree.ts'
@@ -111,6 +112,7 @@ export function composeConvert(node: Node, builders: Builders): Convert {
     case 'kind':
     case 'shape':
     case 'tuple':
+      return node.parses ? notBuilt() : asItIs()
     case 'literal':
     case 'pattern':
     case 'not':
