@@ -25,7 +25,9 @@ export class Code {
     parts: Code[],
     separator: ' ' | ', ' | ' && ' | ' || ' | ' + ' | '\n',
   ): Code {
-    return new Code(parts.map(({ text }) => text).join(separator))
+    let text = parts[0]?.text ?? ''
+    for (let i = 1; i < parts.length; i++) text += separator + parts[i]!.text
+    return new Code(text)
   }
 
   /** A name, or names with dots between them. */
@@ -43,8 +45,8 @@ export class Code {
 
   /** Statements between braces. */
   static block(this: void, statements: Code[]): Code {
-    const body = statements.map(({ text }) => '  ' + text.replaceAll('\n', '\n  ') + '\n')
-    return new Code(`{\n${body.join('')}}`)
+    const body = Code.join(statements, '\n').text.replaceAll('\n', '\n  ')
+    return new Code(statements.length > 0 ? `{\n  ${body}\n}` : '{\n}')
   }
 }
 

@@ -27,12 +27,10 @@ function isConst(node: Node | undefined): boolean {
 }
 
 function memberSyntax({ object, property, computed, optional }: Node): Syntax<Node> {
-  const member = { is: 'member', object, computed: !!computed, optional: !!optional } as const
-  if (!computed) return { ...member, key: keyText(property)! }
-  const key = syntaxOf(property)
-  return key.is === 'literal' && key.value !== null && typeof key.value !== 'boolean'
-    ? { ...member, key: key.value }
-    : { is: 'other' }
+  const literal = computed ? syntaxOf(property) : undefined
+  const key = literal ? literal.is === 'literal' && literal.value : keyText(property)
+  if (typeof key !== 'string' && typeof key !== 'number') return { is: 'other' }
+  return { is: 'member', object, key, computed: !!computed, optional: !!optional }
 }
 
 function keyOf(property: Node): string | undefined {

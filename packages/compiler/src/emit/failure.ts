@@ -34,10 +34,9 @@ function expectationCode(scope: Scope, node: Node, hasFacts: boolean): Code {
   if (!isKnown) return js`${scope.helper('expectedOf')}(${treeCode(scope, node, 'data')})`
 
   const text = typeof expected === 'string' ? expected : expected.words
-  const parts = text
-    .split(MARK)
-    .flatMap((part, i) => (i % 2 ? holes[+part]! : part ? js`${part}` : []))
-  const words = join(parts, ' + ')
+  const pieceAt = (part: string, i: number): Code | [] =>
+    i % 2 ? holes[+part]! : part ? js`${part}` : []
+  const words = holes.length > 0 ? join(text.split(MARK).flatMap(pieceAt), ' + ') : js`${text}`
   return hasFacts && typeof expected !== 'string' ? dataCode(scope, { ...expected, words }) : words
 }
 

@@ -172,5 +172,5 @@ function emitStep(step: Step, to: Target): Code | Code[] {
 
 /** The statements for some steps. */
 export function emitSteps(steps: Step[], to: Target): Code[] {
-  return steps.flatMap((step) => emitStep(step, to))
+  return steps.length === 0 ? [] : steps.flatMap((step) => emitStep(step, to))
 }

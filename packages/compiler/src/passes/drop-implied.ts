@@ -48,7 +48,7 @@ function simplify(test: Test, known: Known): Test {
     const least = test.measure === 'length' ? 0 : -Infinity
     if (typeof test.limit === 'number' && test.limit <= least) return ALWAYS
   }
-  return known.includes(keyOf(test)!) ? ALWAYS : test
+  return known.length > 0 && known.includes(keyOf(test)!) ? ALWAYS : test
 }
 
 /** What is known of a value once these steps have found no fault. */
@@ -67,11 +67,13 @@ function impliedByReads(test: Test, reads: Step[]): Known {
 }
 
 function rewrite(steps: Step[], known: Known): Step[] {
+  if (steps.length === 0) return steps
   const reads = steps.filter((step) => step.step === 'read' && step.only)
   return steps.flatMap((step): Step | Step[] => {
     if (step.step === 'require') {
       const test = simplify(step.test, known)
-      const inside = rewrite(step.steps, [...known, ...consequences(test)])
+      const isLeaf = step.steps.length === 0
+      const inside = isLeaf ? [] : rewrite(step.steps, [...known, ...consequences(test)])
       return isAlways(test) ? inside : { ...step, test, steps: inside }
     }
     if (step.step === 'choose') {

@@ -37,7 +37,7 @@ function bestGrouping(strings: string[]): Grouping {
 
 /** Finds a string among many by a `switch` on what tells them apart best. */
 export const groupLiterals: Pass = eachTest((test) => {
-  if (test.test !== 'or') return test
+  if (test.test !== 'or' || test.tests.length <= MAX_COMPARED) return test
   const literals = test.tests.flatMap((one) =>
     one.test === 'equals' && typeof one.value === 'string' ? { ...one, value: one.value, one } : [],
   )

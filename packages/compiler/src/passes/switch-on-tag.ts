@@ -11,7 +11,7 @@ function comparisonsIn(test: Test): Equals[] {
 
 /** Turns a choice between the values of one local into a `switch`. */
 export const switchOnTag: Pass = eachStep((step) => {
-  if (step.step !== 'choose') return step
+  if (step.step !== 'choose' || step.arms.length < 2) return step
   const of = step.arms[0] && comparisonsIn(step.arms[0].test)[0]?.of
   const cases = []
   for (const { test, steps } of step.arms) {

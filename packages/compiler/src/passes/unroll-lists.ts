@@ -61,5 +61,5 @@ const unroll = eachStep((step) => {
 export const unrollLists: Pass = (steps) => {
   const unrolled = unroll(steps)
   const fits = (some: Step[]): boolean => sizeOf(some, JUMP_EXIT) <= MAX_INLINED
-  return fits(unrolled) || !fits(steps) ? unrolled : steps
+  return unrolled === steps || fits(unrolled) || !fits(steps) ? unrolled : steps
 }

@@ -5,7 +5,7 @@ import { moduleOf } from '../read/callee.ts'
 import { bindingFor, declarationOf } from './bindings.ts'
 import { readClass, type Class } from './classes.ts'
 import { DeadZone } from './dead-zone.ts'
-import type { Resolution, Variable } from './environment.ts'
+import type { Variable } from './environment.ts'
 import { unwrap, type Grammar } from './grammar.ts'
 import { Outline, type Place, type PlaceOf } from './outline.ts'
 import { Scopes } from './scopes.ts'
@@ -54,7 +54,7 @@ export class Source<N> {
       text,
       syntaxOf: grammar.syntaxOf,
       spanOf: (node): Span => grammar.spanOf(unwrap(grammar, node)),
-      bindingOf: (node): Binding<N> | undefined => this.#bindingOf(this.#useAt(node)),
+      bindingOf: (node): Binding<N> | undefined => this.#bindingAt(this.#placeOf(node)),
     }
     this.timed = {
       ...this.untimed,
@@ -62,24 +62,24 @@ export class Source<N> {
     }
   }
 
-  #useAt(identifier: N): (Resolution<N> & { place: Place<N> }) | undefined {
-    const place = this.outline.placeOf(unwrap(this.outline.grammar, identifier))
-    const resolution = place && this.scopes.resolutionOf(place)
-    return resolution && { ...resolution, place }
+  #placeOf(identifier: N): Place<N> | undefined {
+    return this.outline.placeOf(unwrap(this.outline.grammar, identifier))
   }
 
-  #bindingOf(use: Resolution<N> | undefined): Binding<N> | undefined {
+  #bindingAt(place: Place<N> | undefined): Binding<N> | undefined {
+    const use = place && this.scopes.resolutionOf(place)
     return use?.isCertain ? use.variable && this.#bindingFor(use.variable) : { is: 'other' }
   }
 
   #timedBindingOf(identifier: N): Binding<N> | undefined {
-    const use = this.#useAt(identifier)
-    const binding = this.#bindingOf(use)
-    const zone = use?.variable && this.deadZoneOf(use.variable)
+    const place = this.#placeOf(identifier)
+    const binding = this.#bindingAt(place)
+    const variable = place && this.scopes.resolutionOf(place)?.variable
+    const zone = variable && this.deadZoneOf(variable)
     if (!zone) return binding
-    if (zone.holds(use.place)) return { is: 'other', isEarly: 'directly' }
+    if (zone.holds(place)) return { is: 'other', isEarly: 'directly' }
     // A `require` counts as an import, which is hoisted.
     if (moduleOf(this.untimed, identifier) !== undefined) return binding
-    return zone.mayHold([use.place]) ? { is: 'other', isEarly: 'perhaps' } : binding
+    return zone.mayHold([place]) ? { is: 'other', isEarly: 'perhaps' } : binding
   }
 }
