@@ -16,7 +16,10 @@ export class DeadZone<N> {
   readonly #declared: Place<N>
   /** Where the declaration is sure to have run, once it is passed: a `case` can be jumped over. */
   readonly #reach: Place<N>
-  readonly #safe = new Set<Place<N>>()
+  /** For each function that was followed: a place before which it cannot run. */
+  readonly #horizons: Map<Place<N>, number>
+  /** That of the search that is under way. */
+  #horizon = Infinity
 
   constructor(source: Source<N>, environment: Environment<N>, declared: Place<N>) {
     this.#source = source
@@ -27,6 +30,8 @@ export class DeadZone<N> {
       reach = source.outline.childrenOf(reach).find((clause) => contains(clause, declared))!
     }
     this.#reach = reach
+    // Shared, or each constant would follow all the calls of a file again.
+    this.#horizons = source.horizonsIn(reach)
   }
 
   /** Whether an identifier is evaluated where it stands, and not safely after the declaration. */
@@ -41,8 +46,9 @@ export class DeadZone<N> {
    */
   mayHold(places: Place<N>[]): boolean {
     const pending = new Set(places.map((place) => this.#ownerOf(place)))
+    this.#horizon = Infinity
     for (const place of pending) {
-      if (this.#safe.has(place)) continue
+      if (this.#isPassedAt(this.#horizons.get(place) ?? -1)) continue
       // What has left the environment may outlive a run that never got to the declaration.
       const keepers = contains(this.#environment.place, place) && this.#keepersOf(place)
       if (!keepers) return true
@@ -50,7 +56,8 @@ export class DeadZone<N> {
         for (const use of uses) if (!use.isInType) pending.add(this.#ownerOf(use))
       }
     }
-    for (const place of pending) this.#safe.add(place)
+    for (const place of pending)
+      this.#horizons.set(place, Math.max(this.#horizon, this.#horizons.get(place) ?? -1))
     return false
   }
 
@@ -63,7 +70,14 @@ export class DeadZone<N> {
   }
 
   #isAfter(place: Place<N>): boolean {
-    return place.start >= this.#declared.end && contains(this.#reach, place)
+    return contains(this.#reach, place) && this.#isPassedAt(place.start)
+  }
+
+  /** Whether the declaration has run by then. The search relies on that from here on. */
+  #isPassedAt(start: number): boolean {
+    if (start < this.#declared.end) return false
+    this.#horizon = Math.min(this.#horizon, start)
+    return true
   }
 
   /** The variables through which alone a value can be reached in the zone. None if it gets away. */

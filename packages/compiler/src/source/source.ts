@@ -32,6 +32,8 @@ export class Source<N> {
   readonly uniqueName = numberedNames((name) => this.scopes.mentions(name))
   readonly classAt = remembered((place: PlaceOf<N, 'class'>): Class<N> => readClass(this, place))
 
+  readonly horizonsIn = remembered((_: Place<N>) => new Map<Place<N>, number>())
+
   readonly deadZoneOf = remembered((variable: Variable<N>): DeadZone<N> | undefined => {
     const declaration = declarationOf(variable)
     if (!declaration || HOISTED.test(declaration.kind)) return undefined
