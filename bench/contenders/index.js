@@ -3,6 +3,7 @@ import { BENCH } from '../paths.js'
 
 const PLAIN = ['five', 'more']
 const CHECKS = [...PLAIN, 'tree', 'formats']
+const PARSING = [...CHECKS, 'linked', 'parse']
 const LINKED = ['linked', 'linkedSchema']
 const COMPAT = ['aproba', 'prop-types', 'api-check']
 
@@ -26,6 +27,7 @@ const peer = (id, rest) => ({
 
 // The builders are imported late: they load TypeScript, which may not be installed yet.
 const typia = async (file) => (await import('./typia/module.js')).typiaModule(file)
+const ata = async () => (await import('./ata-validator/module.js')).ataModule()
 
 const ours = (id, label, files, options) => ({
   id,
@@ -41,7 +43,7 @@ const NOT_JSON = lacks('JSON Schema has no Map or Set', 'map', 'set')
  * reason why it sits a workload out.
  */
 export const contenders = [
-  ours('compiled', 'tersetype, compiled', [...CHECKS, ...LINKED, 'calls', 'aproba'], {
+  ours('compiled', 'tersetype, compiled', [...CHECKS, ...LINKED, 'parse', 'calls', 'aproba'], {
     plugin: true,
   }),
   ours('one-file', 'tersetype, compiled, in one file', LINKED, { plugin: true, inOneFile: true }),
@@ -49,7 +51,7 @@ export const contenders = [
     plugin: true,
     experimentalDecorators: true,
   }),
-  ours('no-plugin', 'tersetype, no plugin', [...CHECKS, ...LINKED, 'calls', ...COMPAT], {
+  ours('no-plugin', 'tersetype, no plugin', [...CHECKS, ...LINKED, 'parse', 'calls', ...COMPAT], {
     plugin: false,
   }),
   peer('hand', {
@@ -61,13 +63,22 @@ export const contenders = [
       ...lacks('formats are left to a library', 'formats'),
     },
   }),
-  peer('typia', { build: library(typia) }),
-  peer('arktype', { cannot: lacks('its Map and Set take no member types', 'map', 'set') }),
+  peer('typia', { files: PARSING, build: library(typia) }),
+  peer('arktype', {
+    files: PARSING,
+    cannot: lacks('its Map and Set take no member types', 'map', 'set'),
+  }),
   peer('ajv', { cannot: NOT_JSON }),
   peer('typebox', { cannot: NOT_JSON }),
-  peer('zod-compiled', { label: 'zod, compiled', cannot: lacks('it refuses recursion', 'tree') }),
-  peer('zod'),
-  peer('valibot'),
+  peer('zod-compiled', {
+    label: 'zod, compiled',
+    files: PARSING,
+    cannot: lacks('it refuses recursion', 'tree'),
+  }),
+  peer('zod', { files: PARSING }),
+  peer('valibot', { files: PARSING }),
+  peer('sury', { files: ['parse'] }),
+  peer('ata-validator', { files: ['parse'], build: ata }),
   peer('mini-type-assert', {
     cannot: {
       ...lacks(

@@ -13,6 +13,11 @@ const isIn = (workloads) => (name) => workloads.some((workload) => workload.name
 
 const LINK_RATIOS = [['imported over in one file', 'compiled', 'one-file']]
 
+const PARSE_RATIOS = [
+  ['compiled over the fastest peer', 'compiled'],
+  ['no plugin over valibot', 'no-plugin', 'valibot'],
+]
+
 const CALL_RATIOS = [
   ['compiled over by hand', 'compiled', 'hand'],
   ['the same, `experimentalDecorators`', 'legacy', 'hand'],
@@ -25,13 +30,14 @@ const COMPAT_RATIOS = [
 
 /** The report as `{ name: { title, text } }`, in Markdown, without what was not measured. */
 export function blocksOf(results) {
-  const { checks, calls = {}, compat = {} } = results
+  const { checks, parse = {}, calls = {}, compat = {} } = results
   const blocks = [
     ['five', 'The first five checks', timesTable(only(checks, isHeadline))],
     ['forms', 'Other forms', timesTable(only(checks, isIn([...forms, formats])))],
     ['composed', 'Schemas made of schemas', timesTable(only(checks, isIn(composed)), LINK_RATIOS)],
     ['uses', 'Other uses', timesTable(only(checks, isIn(uses)))],
     ['ratios', "Time over the fastest peer's", ratiosTable(checks)],
+    ['parse', 'Parsers', timesTable(parse, PARSE_RATIOS)],
     ['calls', 'Decorator and fnTyper calls', timesTable(calls, CALL_RATIOS)],
     ['compat', 'Replacements', timesTable(compat, COMPAT_RATIOS)],
     ['scale', 'Ten times the members', scaleTable(results.scale)],

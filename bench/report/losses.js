@@ -29,8 +29,9 @@ const slower = (id, rows = {}, suffix = '') =>
   )
 
 /** Where a peer beats compiled tersetype, or an original its replacement, but for the checks. */
-export function lossesList({ calls, compat, size, startup }) {
+export function lossesList({ parse, calls, compat, size, startup }) {
   return [
+    ...slower('compiled', parse),
     ...slower('compiled', calls),
     ...slower('legacy', calls, ' under `experimentalDecorators`'),
     ...slower('no-plugin', compat, ' with no plugin'),

@@ -39,6 +39,7 @@ export async function writePage(fresh, root = ROOT) {
     ...Object.fromEntries(measured),
     machine: machineText(results),
     workloads: checksTable(),
+    'parse-workloads': inputsList('parse'),
     'call-workloads': inputsList('calls'),
     'compat-workloads': inputsList('compat'),
     gaps: gapsList(),

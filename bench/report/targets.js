@@ -10,7 +10,7 @@ const meanOf = (ratios) => (ratios.length ? [['', geometricMean(ratios.map(([, r
 const single = (value) => (value === undefined || Number.isNaN(value) ? [] : [['', value]])
 
 /** Each target has `[name, figure]` pairs, all of which must be at most `must`. */
-function targetsOf({ checks, calls, compat, scale, size, types, build = {} }) {
+function targetsOf({ checks, parse, calls, compat, scale, size, types, build = {} }) {
   const target = (what, figures, must, aim, show = factor) => ({ what, figures, must, aim, show })
   const first = ratiosOf(only(checks, isHeadline), 'compiled')
   const others = ratiosOf(
@@ -31,6 +31,8 @@ function targetsOf({ checks, calls, compat, scale, size, types, build = {} }) {
     target('Their geometric mean', meanOf(first), 1, 0.85),
     target('Compiled over the fastest peer, the others', others, 1.15, 1),
     target('Geometric mean of all', meanOf(others.length ? [...first, ...others] : []), 1, 0.85),
+    target('A compiled parser over the fastest peer', ratiosOf(parse, 'compiled'), 1.15, 1),
+    target('A parser with no plugin over valibot', ratiosOf(parse, 'no-plugin', 'valibot'), 1),
     target(
       'Compiled calls over checks written in the function',
       [...ratiosOf(calls, 'compiled', 'hand'), ...legacy],

@@ -27,6 +27,7 @@ function measureScale(options) {
  */
 export const sections = {
   checks: timed('checks'),
+  parse: timed('parse'),
   calls: timed('calls'),
   compat: timed('compat'),
   scale: { ...timed('scale'), measure: measureScale },

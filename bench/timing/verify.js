@@ -36,6 +36,15 @@ function faultOf({ workload, check, rotationOf }) {
   }
 }
 
+/** A parser has to give the workload's output, and leave its input as it was. */
+function wrongOutputOf({ workload, check, rotationOf }) {
+  for (const [i, value] of rotationOf(workload.make).entries()) {
+    const [output, wanted] = [check(value), workload.output(i)]
+    if (!isDeepStrictEqual(output, wanted)) return `gave ${shown(output)}, not ${shown(wanted)}`
+    if (inspect(value) !== inspect(workload.make(i))) return `changed its input to ${shown(value)}`
+  }
+}
+
 /** The error and the issues for a value, with all their fields. */
 function reportOf({ check, checks }, value) {
   try {
@@ -60,7 +69,10 @@ function differenceOf(own, twin) {
 
 for (const [path, name, twin] of JSON.parse(process.argv[2])) {
   const own = await load(path, name)
-  const fault = faultOf(own) ?? (twin && differenceOf(own, await load(twin, name)))
+  const fault =
+    faultOf(own) ??
+    (own.workload.output && wrongOutputOf(own)) ??
+    (twin && differenceOf(own, await load(twin, name)))
   if (fault) {
     console.log(`On ${name}, ${path} ${fault}`)
     process.exitCode = 1

@@ -2,8 +2,12 @@
 import { GCProfiler, getHeapStatistics } from 'node:v8'
 import { load } from './load.js'
 
-const { workload, check, rotationOf } = await load(process.argv[2], process.argv[3])
+const { workload, check: own, rotationOf } = await load(process.argv[2], process.argv[3])
 const inputs = rotationOf(workload.failing ?? workload.make)
+
+// The optimiser would not even make an output that nothing keeps.
+const kept = { output: undefined }
+const check = workload.output ? (value) => (kept.output = own(value)) : own
 
 /** Counts results, so that a check with no side effect cannot be dropped. */
 function run(laps) {

@@ -5,6 +5,7 @@
 //   invalid() inputs that the check has to reject before it is timed
 //   api       `is` gives a boolean, `validate` gives true or the messages; any other check throws
 //   failing   if present, makes the inputs to time in place of the valid ones
+//   output(i) for a parser, what it has to give for the i-th input
 //   twin      if present, the contender whose errors and issues tersetype's must equal
 import { calls } from './calls.js'
 import { compat } from './compat.js'
@@ -12,12 +13,14 @@ import { composed } from './composed.js'
 import { five } from './five.js'
 import { formats } from './formats.js'
 import { forms } from './forms.js'
+import { parse } from './parse.js'
 import { scale } from './scale.js'
 import { uses } from './uses.js'
 
 /** The workloads of each section that times calls. */
 export const workloads = {
   checks: [...five, ...forms, ...composed, formats, ...uses],
+  parse,
   calls,
   compat,
   scale,

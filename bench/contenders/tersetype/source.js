@@ -1,4 +1,4 @@
-import { allWorkloads } from '../../workloads/index.js'
+import { allWorkloads, workloads } from '../../workloads/index.js'
 
 const CALLS = {
   t: (expression) => `t(v, ${expression}, 'v')`,
@@ -18,4 +18,14 @@ export function checksSource(file) {
   )
   const header = own.some((workload) => workload.api) ? [MESSAGES] : []
   return ["import { t } from 'tersetype'", ...header, ...lines, ''].join('\n')
+}
+
+/** The same for the workloads that parse. */
+export function parsersSource() {
+  const lines = workloads.parse.map(
+    ({ name, expression }) =>
+      `const ${name}Parser = parser(${JSON.stringify(expression)})\n` +
+      `export const ${name} = (v) => ${name}Parser.parse(v)`,
+  )
+  return ["import { parser } from 'tersetype'", ...lines, ''].join('\n')
 }

@@ -11,7 +11,7 @@ export interface Order {
   }[]
 }
 
-interface Moltar {
+export interface Moltar {
   number: number
   negNumber: number
   maxNumber: number

@@ -1,0 +1,27 @@
+import * as S from 'sury'
+
+// Spares sury a test that `n` does not make.
+S.global({ disableNanNumberValidation: true })
+
+export const parseObject = S.parseOrThrow(
+  S.schema({
+    number: S.number,
+    negNumber: S.number,
+    maxNumber: S.number,
+    string: S.string,
+    longString: S.string,
+    boolean: S.boolean,
+    deeplyNested: { foo: S.string, num: S.number, bool: S.boolean },
+  }),
+)
+
+const Query = S.schema({
+  page: S.optional(S.int32.with(S.gte, 1), 1),
+  size: S.optional(S.int32.with(S.gte, 1).with(S.lte, 100), 20),
+  sort: S.optional(S.union(['new', 'top', 'old']), 'new'),
+  open: S.optional(S.boolean, false),
+  tags: S.array(S.string),
+  q: S.optional(S.string, ''),
+})
+
+export const parseQuery = S.parseOrThrow(S.urlSearchParams.with(S.to, Query))

@@ -1,0 +1,3 @@
+import { parsers } from './parsers.js'
+
+export const { parseObject, parseQuery } = parsers((schema) => schema)
