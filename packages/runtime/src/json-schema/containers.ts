@@ -1,11 +1,12 @@
-import type { KindNode, Node, ShapeNode, TupleNode } from '../language/tree.ts'
+import type { Field, KindNode, Node, ShapeNode, TupleNode } from '../language/tree.ts'
+import { nodesIn } from '../language/walk.ts'
 import { anyOf, constants } from './combine.ts'
 import { below, unrepresentable, type Context } from './context.ts'
 import { convert, convertPresent } from './convert.ts'
 import { ANYTHING, described, isAnything, type Definition, type Fragment } from './fragment.ts'
 import { textOf } from './fragment.ts'
 import { counted } from './scalars.ts'
-import { takesUndefined } from './undefined.ts'
+import { mayBeUndefined } from './undefined.ts'
 
 function eachOf(member: Node | undefined, context: Context): Fragment {
   return member ? convertPresent(member, below(context, null)) : ANYTHING
@@ -26,7 +27,7 @@ function areAlike(fragments: Fragment[]): boolean {
 export function tupleOf({ members, rest }: TupleNode, context: Context): Fragment {
   const first = members.map((member, i) => convert(member, below(context, i)))
   const others = rest && eachOf(rest, context)
-  const min = members.map((member) => takesUndefined(member, context)).lastIndexOf(false) + 1
+  const min = members.map((member) => mayBeUndefined(member, context)).lastIndexOf(false) + 1
   const range = { min, max: rest ? Infinity : members.length, excluded: [] }
   const array = (keywords: Fragment): Fragment =>
     counted({ type: 'array', ...keywords }, 'Items', range)
@@ -53,6 +54,9 @@ function withKeys(
   named: string[],
   context: Context,
 ): Fragment {
+  const isRead = (one: Node): boolean => one.form === 'conversion' && one.how === 'text'
+  // To JSON Schema a key is a string, whatever is read from it.
+  if (key && nodesIn(key).some(isRead)) return unrepresentable(context, 'keys under "~"', object)
   const keys = key ? convert(key, context) : ANYTHING
   if (isAnything(keys)) return object
   if (context.target === 'openapi-3.0') return unrepresentable(context, 'a check of keys', object)
@@ -68,21 +72,26 @@ export function dictionaryOf({ key, member }: KindNode, context: Context): Fragm
   return withKeys(object, key, [], context)
 }
 
-export function shapeOf({ fields, exact, others }: ShapeNode, context: Context): Fragment {
+function fieldOf(field: Field, { parses }: Node, context: Context): Fragment {
+  const fragment = described(convert(field.member, below(context, field.key)), field.description)
+  // Under `Partial`, a field that is left out stays so.
+  const { default: _default, ...bare } = fragment
+  return parses && field.optional ? bare : fragment
+}
+
+/** A parser's output has no other keys, unless it `isMerged` with another. */
+export function shapeOf(node: ShapeNode, context: Context, isMerged = false): Fragment {
+  const { fields, exact, others } = node
   // Unlike an assignment, this makes `__proto__` a key like any other.
-  const properties = Object.fromEntries(
-    fields.map(({ key, member, description }) => [
-      key,
-      described(convert(member, below(context, key)), description),
-    ]),
-  )
+  const properties = Object.fromEntries(fields.map((one) => [one.key, fieldOf(one, node, context)]))
   const required = fields
     .filter(
-      ({ optional, defined, member }) => !optional && (defined || !takesUndefined(member, context)),
+      ({ optional, defined, member }) => !optional && (defined || !mayBeUndefined(member, context)),
     )
     .map(({ key }) => key)
   const object: Fragment = { type: 'object', properties, ...(required.length > 0 && { required }) }
-  if (!others) return exact ? { ...object, additionalProperties: false } : object
+  const isClosed = exact || (context.io === 'output' && !isMerged)
+  if (!others) return isClosed ? { ...object, additionalProperties: false } : object
   const additionalProperties = eachOf(others.member, context)
   return withKeys({ ...object, additionalProperties }, others.key, Object.keys(properties), context)
 }

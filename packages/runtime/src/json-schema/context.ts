@@ -8,13 +8,13 @@ import type { Settings } from './options.ts'
 /** A key, a position, or null for each member. */
 type Step = string | number | null
 
-/** What is known of a node, outside a negation and then inside one. */
-export type ByPolarity<T> = [Map<Node, T>, Map<Node, T>]
+/** What is known of a node: of its input, of that inside a negation, and of its output. */
+export type ByView<T> = [Map<Node, T>, Map<Node, T>, Map<Node, T>]
 
 /** What the parts of one conversion share. */
 export interface Work {
-  definitions: ByPolarity<Definition[]>
-  takesUndefined: ByPolarity<boolean>
+  definitions: ByView<Definition[]>
+  takesUndefined: ByView<boolean>
   sources: Map<SchemaSource, Node>
   /** Definitions are filled in one after another, so that a long chain of names needs no stack. */
   pending: (() => void)[]
@@ -26,6 +26,8 @@ export interface Context extends Settings {
   path: Step[]
   /** Under an odd number of `!`. */
   isNegated: boolean
+  /** At a date or a bigint under `~`, which JSON can then hold as text. */
+  isText?: boolean
 }
 
 export function below(context: Context, step: Step): Context {
@@ -36,8 +38,8 @@ export function negated(context: Context): Context {
   return { ...context, isNegated: !context.isNegated }
 }
 
-export function known<T>(maps: ByPolarity<T>, { isNegated }: Context): Map<Node, T> {
-  return maps[isNegated ? 1 : 0]
+export function known<T>(maps: ByView<T>, { isNegated, io }: Context): Map<Node, T> {
+  return maps[io === 'output' ? 2 : isNegated ? 1 : 0]
 }
 
 /** The tree of a schema that was compiled without one. */

@@ -4,11 +4,14 @@ import type { KindNode, Node, ReferenceNode } from '../language/tree.ts'
 import { allOf, anyOf, constants, not } from './combine.ts'
 import { arrayOf, dictionaryOf, shapeOf, tupleOf } from './containers.ts'
 import { errorAt, known, negated, treeFrom, unrepresentable, type Context } from './context.ts'
+import { conversionOf } from './conversions.ts'
 import { foreignOf } from './foreign.ts'
 import { Definition, described, NOTHING, type Fragment } from './fragment.ts'
+import { joinedOf } from './joined.ts'
 import type { Settings } from './options.ts'
 import { patternOf } from './pattern.ts'
-import { literalOf, numberOf, stringOf } from './scalars.ts'
+import { literalOf, numberOf, stringOf, TEXTS } from './scalars.ts'
+import { sideFor } from './sides.ts'
 
 /** Schemas that share schemas with no name can double in size at each step. */
 const MAX_PARTS = 200_000
@@ -23,6 +26,7 @@ function kindOf(node: KindNode, context: Context): Fragment {
   if (name === 'undefined') return NOTHING
   if (name === 'array') return arrayOf(node, context)
   if (name === 'object' || name === 'record') return dictionaryOf(node, context)
+  if (context.isText && (name === 'date' || name === 'bigint') && !node.range) return TEXTS[name]
   return unrepresentable(context, `the kind ${name}`)
 }
 
@@ -43,7 +47,8 @@ function referenceOf(node: ReferenceNode, context: Context): Fragment {
   return { $ref: definition }
 }
 
-export function convert(node: Node, context: Context): Fragment {
+export function convert(node: Node, outer: Context): Fragment {
+  const context = sideFor(node, outer)
   if (++context.work.parts > MAX_PARTS) {
     const remedy = 'Give names to the schemas that it repeats'
     throw errorAt(context, `more than ${MAX_PARTS} parts`, remedy)
@@ -60,14 +65,13 @@ export function convert(node: Node, context: Context): Fragment {
       return anyOf(each(node.members), context)
     case 'all':
     case 'both':
-      return allOf(each(node.members))
+      return node.parses ? joinedOf(node, context) : allOf(each(node.members))
     case 'not':
       return not(convert(node.member, negated(context)))
     case 'shape':
       return shapeOf(node, context)
     case 'tuple':
       return tupleOf(node, context)
-    case 'conversion':
     case 'predicate':
       return unrepresentable(context, 'a predicate')
     case 'instance':
@@ -77,6 +81,8 @@ export function convert(node: Node, context: Context): Fragment {
       return node.schema ? foreignOf(node.schema, context) : unrepresentable(context, 'a rule')
     case 'message':
       return convert(node.member, context)
+    case 'conversion':
+      return conversionOf(node, context)
     case 'reference':
       return described(referenceOf(node, context), node.description)
   }
@@ -92,13 +98,15 @@ export function convertPresent(node: Node, context: Context): Fragment {
 /** The root, with all the definitions that it leads to filled in. */
 export function convertWhole(tree: Node, settings: Settings): Fragment {
   const work: Context['work'] = {
-    definitions: [new Map(), new Map()],
-    takesUndefined: [new Map(), new Map()],
+    definitions: [new Map(), new Map(), new Map()],
+    takesUndefined: [new Map(), new Map(), new Map()],
     sources: new Map(),
     pending: [],
     parts: 0,
   }
-  const root = convertPresent(tree, { ...settings, work, path: [], isNegated: false })
+  // A check gives what it takes, whatever a schema in it would make of that.
+  const io = tree.parses ? settings.io : 'input'
+  const root = convertPresent(tree, { ...settings, io, work, path: [], isNegated: false })
   for (const fill of work.pending) fill()
   return root
 }

@@ -1,6 +1,6 @@
 // Puts the root and its definitions together, as plain JSON that shares no object.
 import { classesFrom } from './equal.ts'
-import { Definition, described, hasOnly, type Fragment } from './fragment.ts'
+import { Definition, hasOnly, type Fragment } from './fragment.ts'
 import type { Target } from './options.ts'
 
 const DIALECTS: Record<Target, { $schema?: string; section: string }> = {
@@ -12,9 +12,10 @@ const DIALECTS: Record<Target, { $schema?: string; section: string }> = {
 /** Clients look for the type and the properties at the root, and follow no reference to them. */
 function inPlace(root: Fragment): Fragment {
   const met = new Set<Definition>()
-  while (root.$ref && hasOnly(root, '$ref', 'description') && !met.has(root.$ref)) {
+  while (root.$ref && hasOnly(root, '$ref', 'description', 'default') && !met.has(root.$ref)) {
     met.add(root.$ref)
-    root = described(root.$ref.body, root.description)
+    const { $ref, ...notes } = root
+    root = { ...$ref.body, ...notes }
   }
   return root
 }

@@ -4,7 +4,10 @@ import { unrepresentable, type Context } from './context.ts'
 import { ANYTHING, Definition, NOTHING, type Fragment } from './fragment.ts'
 
 interface Foreign {
-  '~standard': { vendor?: string; jsonSchema?: { input(options: { target: string }): unknown } }
+  '~standard': {
+    vendor?: string
+    jsonSchema?: Record<Context['io'], (options: { target: string }) => unknown>
+  }
 }
 
 /** Keywords that hold a schema or a list of them, and then those that hold schemas by name. */
@@ -66,8 +69,7 @@ export function foreignOf(schema: object, context: Context): Fragment {
   const { vendor = 'another library', jsonSchema } = (schema as Foreign)['~standard']
   if (!jsonSchema) return unrepresentable(context, `a schema of ${vendor} with no JSON Schema`)
   try {
-    // A check gives back the value that it took, whatever the other schema would make of it.
-    return adopt(jsonSchema.input({ target: context.target }))
+    return adopt(jsonSchema[context.io]({ target: context.target }))
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error)
     return unrepresentable(context, `a schema of ${vendor} (${reason})`)

@@ -22,7 +22,7 @@ export interface HasJsonSchema {
   }
 }
 
-/** The JSON Schema that takes the JSON values which pass a schema or an expression. */
+/** The JSON Schema of the values that pass a schema or an expression, or of a parser's side. */
 export function toJsonSchema(
   schema: { readonly '~standard': object } | string,
   options?: JsonSchemaOptions,
@@ -37,7 +37,7 @@ export function withJsonSchema<S extends { readonly '~standard': object }>(
   options?: Pick<JsonSchemaOptions, 'unrepresentable'>,
 ): S & HasJsonSchema {
   if (!insideOf(schema)?.source) {
-    const detail = `: withJsonSchema takes a schema that type() made, got ${kindOf(schema)}.`
+    const detail = `: withJsonSchema takes a schema that type() or parser() made, got ${kindOf(schema)}.`
     throw mistake('invalid-assertion', detail)
   }
   const usual = readOptions(options, ['unrepresentable']).unrepresentable

@@ -28,6 +28,17 @@ const FORMAT_KEYWORDS: Record<FormatName, Fragment> = {
   hex: { pattern: '^[0-9A-Fa-f]+$' },
 }
 
+/** How to send a value that JSON lacks to a parser that takes text. */
+export const TEXTS: Record<'date' | 'bigint', Fragment> = {
+  date: {
+    anyOf: [
+      { type: 'string', format: 'date-time' },
+      { type: 'string', format: 'date' },
+    ],
+  },
+  bigint: { type: 'string', pattern: '^-?[0-9]+$' },
+}
+
 /** `fragment` with a range as its `minLength` and `maxLength`, or `minItems` and `maxItems`. */
 export function counted(fragment: Fragment, unit: 'Length' | 'Items', range?: Range): Fragment {
   if (!range) return fragment
@@ -76,6 +87,7 @@ export function numberOf({ name, range }: KindNode, { target }: Context): Fragme
 }
 
 export function literalOf({ value }: LiteralNode, context: Context): Fragment {
+  if (context.isText && typeof value === 'bigint') return constants([`${value}`], context)
   const isJson = typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
   return isJson ? constants([value], context) : unrepresentable(context, `the value ${show(value)}`)
 }
