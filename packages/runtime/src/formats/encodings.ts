@@ -1,4 +1,7 @@
-const UUID = /^[\da-f]{8}-(?:[\da-f]{4}-){3}[\da-f]{12}$/i
+/** With each digit written out. Counted repeats take several times as long. */
+const UUID = /* @__PURE__ */ new RegExp(
+  /* @__PURE__ */ '^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$'.replace(/x/g, '[\\da-fA-F]'),
+)
 const BASE64 = /^[a-z\d+/]*={0,2}$/i
 const HEX = /^[\da-f]+$/i
 

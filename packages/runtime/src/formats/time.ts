@@ -7,6 +7,9 @@ const TIME =
 /** Weeks stand alone. Neither the date nor the time is empty, or skips its middle unit. */
 const DURATION =
   /^P(?:\d+W|(?!$|\d+Y\d+D)(?:\d+Y)?(?:\d+M)?(?:\d+D)?(?:T(?!$|\d+H\d+S)(?:\d+H)?(?:\d+M)?(?:\d+S)?)?)$/
+/** Most timestamps, in one pass: all but those on the 29th of February or in a leap second. */
+const USUAL =
+  /^\d{4}-(?!(?:0[2469]|11)-31|02-(?:29|30))(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/
 
 function startsWithDate(text: string): boolean {
   if (!DATE.test(text)) return false
@@ -37,6 +40,7 @@ export function isIsotime(text: string): boolean {
 }
 
 export function isDatetime(text: string): boolean {
+  if (USUAL.test(text)) return true
   return (text[10] === 'T' || text[10] === 't') && startsWithDate(text) && endsWithTime(text, 11)
 }
 

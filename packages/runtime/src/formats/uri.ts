@@ -8,8 +8,8 @@ const BRACKETED_IPV6 = /\[([\da-f:.]+)\]/i
 
 /** RFC 3986, section 3. */
 export function isUri(text: string): boolean {
-  if (!URI.test(text) || BROKEN_ESCAPE.test(text)) return false
-  const address = BRACKETED_IPV6.exec(text)
+  if (!URI.test(text) || (text.includes('%') && BROKEN_ESCAPE.test(text))) return false
+  const address = text.includes('[') && BRACKETED_IPV6.exec(text)
   return !address || isIpv6(address[1]!)
 }
 
@@ -19,9 +19,12 @@ const WEB_ORIGIN =
 const SPACE_OR_CONTROL = /[^!-~\xa1-\uffff]|\s/
 /** An empty label, or a number as the last one, which makes a browser read the host as an address. */
 const NO_DOMAIN = /(?:^|\.)(?:\.|(?:\d+|0x[\da-f]*)\.?$)/i
+/** Most addresses, in one pass: ASCII, and a host whose last label is letters. Its group takes stack. */
+const USUAL = /^https?:\/\/(?:[a-z\d-]+\.)+[a-z]+(?:[/?#][!-~]*)?$/
 
 /** An address on the web, as people paste it: what follows the host needs no escapes. */
 export function isUrl(text: string): boolean {
+  if (text.length < 2048 && USUAL.test(text)) return true
   const origin = WEB_ORIGIN.exec(text)
   if (!origin || SPACE_OR_CONTROL.test(text)) return false
   const [, address, host, port = 0] = origin
