@@ -3,7 +3,7 @@
 import type { Body } from '../host.ts'
 import { isInert } from '../read/inert.ts'
 import { declarationOf } from './bindings.ts'
-import { decoratorsOf, handsItselfOut, type Class } from './classes.ts'
+import { decoratorsOf, handsItselfOut } from './classes.ts'
 import { resolve, type Environment } from './environment.ts'
 import type { Callable, Member } from './grammar.ts'
 import type { Flavour, Lowering } from './lowering.ts'
