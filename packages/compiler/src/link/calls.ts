@@ -61,26 +61,33 @@ export function isLinked(node: Node): boolean {
   return node.form === 'reference' && !!linkIn(node) && isCalled(node) && !isPlain(node.target())
 }
 
-/** The nodes for which this file has code. */
-export const ownNodes = remembered((tree) => nodesIn(tree, (node) => !isLinked(node)))
+/** The nodes for which this file has code: those of a tree, and of the trees in its links. */
+export const ownNodes = remembered((root) => {
+  const found = new Set([root])
+  for (const node of found) {
+    const tree = linkIn(node)?.tree
+    for (const part of tree ? [tree] : isLinked(node) ? [] : partsOf(node)) found.add(part)
+  }
+  return [...found]
+})
 
-/** What a link is made from. */
-export function operandsFor({ args, tree }: Link): Operand[] {
-  const own = args
+function operandsAmong({ args }: Link): Operand[] {
+  return args
     .flat(2)
-    .flatMap((part) => (part instanceof Link ? operandsFor(part) : isOperand(part) ? part : []))
-  return tree ? [...operandsIn(tree), ...own] : own
+    .flatMap((part) => (part instanceof Link ? operandsAmong(part) : isOperand(part) ? part : []))
 }
 
 function needsOf(node: Node): Operand[] {
   const link = node.form !== 'reference' || isLinked(node) ? linkIn(node) : undefined
-  return link ? operandsFor(link) : [operandOf(node) ?? []].flat()
+  return link ? operandsAmong(link) : [operandOf(node) ?? []].flat()
 }
 
 /** What the code for a tree needs from the call. */
-export const operandsIn: (tree: Node) => Operand[] = remembered((tree) => [
-  ...new Set(ownNodes(tree).flatMap(needsOf)),
-])
+export const operandsIn = remembered((tree) => [...new Set(ownNodes(tree).flatMap(needsOf))])
+
+export function operandsFor(link: Link): Operand[] {
+  return [...(link.tree ? operandsIn(link.tree) : []), ...operandsAmong(link)]
+}
 
 /** Whether a check can end with a value that is too deep. What is linked may recurse unseen. */
 export const mayRecurse = remembered((tree) =>

@@ -3,7 +3,7 @@
 import type { Node, Sign, Site } from '../../../runtime/src/tooling.ts'
 
 type Helper =
-  | ('link' | 'boundOf' | 'rangeOf' | 'messageOf')
+  | ('link' | 'boundOf' | 'rangeOf' | 'messageOf' | 'linkKey' | 'linkRecord')
   | ('stepOf' | 'fallbackOf' | 'readingText' | 'checkDefault')
 
 export class Link {

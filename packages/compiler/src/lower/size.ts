@@ -1,6 +1,6 @@
 // Roughly how much bytecode V8 makes of some steps. A guard that is too long to inline costs a
 // call, which is as much time again as checking ten fields.
-import { childrenOf, type Node } from '../../../runtime/src/tooling.ts'
+import { childrenOf, TYPEOF_KINDS, type Node } from '../../../runtime/src/tooling.ts'
 import { js } from '../code.ts'
 import { kind, type Step, type Test } from './steps.ts'
 import { isLeaves, kindTest, testOf } from './test.ts'
@@ -18,6 +18,22 @@ const MOVE = 3
 const CALL = 14
 const READ = 5
 const LOOP = 2 * CALL
+
+export const MEMBERS_PER_TURN = 4
+
+/** The most bytecode for a member's check. Beside a longer one, the loop's own cost is small. */
+export const MAX_MEMBER = 60
+
+const QUICK_KINDS: string[] = [...TYPEOF_KINDS, 'null', 'integer', 'finite']
+
+/** Whether a test is so cheap that a loop of it is worth unrolling. */
+export function isQuick(test: Test): boolean {
+  if (test.test === 'and' || test.test === 'or') return test.tests.every(isQuick)
+  if (test.test === 'not') return isQuick(test.of)
+  return test.test === 'kind'
+    ? QUICK_KINDS.includes(test.name)
+    : /^(equals|compare)$/.test(test.test)
+}
 
 function sum<T>(items: T[], size: (item: T) => number): number {
   return items.reduce((total, item) => total + size(item), 0)
@@ -81,14 +97,26 @@ export function sizeOf(steps: Step[], exit: number): number {
 const ANY_LOCAL = js`value`
 
 /** What `sizeOf` will say of a node's steps, where each fault has a call that takes `exit`. */
-function sizeFor(node: Node, exit: number): number {
+function sizeFor(node: Node, exit: number, unrolls: boolean): number {
   if (isLeaves(node)) return testSize(testOf(node, ANY_LOCAL)) + exit
   const parts = childrenOf(node).filter((part) => part !== undefined)
-  const same = (): number => sum(parts, (part) => sizeFor(part, exit))
-  const below = (): number => sum(parts, (part) => READ + sizeFor(part, exit + MOVE))
+  const same = (): number => sum(parts, (part) => sizeFor(part, exit, unrolls))
+  const below = (): number => sum(parts, (part) => READ + sizeFor(part, exit + MOVE, unrolls))
   switch (node.form) {
-    case 'kind':
-      return testSize(kindTest(node, ANY_LOCAL)) + exit + LOOP + below()
+    case 'kind': {
+      const test =
+        unrolls &&
+        node.name === 'array' &&
+        isLeaves(node.member!) &&
+        testOf(node.member!, ANY_LOCAL)
+      const isUnrolled = test && isQuick(test) && testSize(test) + JUMP_EXIT <= MAX_MEMBER
+      return (
+        testSize(kindTest(node, ANY_LOCAL)) +
+        exit +
+        LOOP +
+        below() * (isUnrolled ? MEMBERS_PER_TURN : 1)
+      )
+    }
     case 'shape': {
       const optional = 5 * node.fields.filter((field) => field.optional).length
       const keys = node.exact || node.others ? LOOP + CALL + 7 * parts.length + exit : 0
@@ -97,7 +125,7 @@ function sizeFor(node: Node, exit: number): number {
     case 'tuple':
       return CALL + exit + (node.rest ? LOOP : 12 + exit) + below()
     case 'union':
-      return exit + sum(parts, (part) => sizeFor(part, exit) - (isLeaves(part) ? exit : 0))
+      return exit + sum(parts, (part) => sizeFor(part, exit, unrolls) - (isLeaves(part) ? exit : 0))
     case 'all':
     case 'both':
     case 'message':
@@ -116,8 +144,11 @@ function sizeFor(node: Node, exit: number): number {
 
 /**
  * Whether a function that checks these trees is too long with a call for each fault. It is told from
- * the trees, since the answer decides how they are lowered. Each call has `more` arguments.
+ * the trees, since the answer decides how they are lowered. A wrapper has `start` bytes of its own,
+ * `more` arguments in each call, and no unrolled list.
  */
 export function isTooLongToInline(trees: Node[], start = 0, more = 0): boolean {
-  return start + sum(trees, (tree) => sizeFor(tree, CALL_EXIT + MOVE * more)) > MAX_INLINED
+  return (
+    start + sum(trees, (tree) => sizeFor(tree, CALL_EXIT + MOVE * more, start === 0)) > MAX_INLINED
+  )
 }

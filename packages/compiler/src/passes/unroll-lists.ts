@@ -1,23 +1,14 @@
-import { TYPEOF_KINDS } from '../../../runtime/src/tooling.ts'
 import { js, statement } from '../code.ts'
-import { JUMP_EXIT, MAX_INLINED, sizeOf } from '../lower/size.ts'
-import type { Step, Test } from '../lower/steps.ts'
+import {
+  isQuick,
+  JUMP_EXIT,
+  MAX_INLINED,
+  MAX_MEMBER,
+  MEMBERS_PER_TURN,
+  sizeOf,
+} from '../lower/size.ts'
+import type { Step } from '../lower/steps.ts'
 import { eachStep, type Pass } from './rewrite.ts'
-
-const MEMBERS_PER_TURN = 4
-
-/** The most bytecode for a member's check. Beside a longer one, the loop's own cost is small. */
-const MAX_MEMBER = 60
-
-const QUICK_KINDS: string[] = [...TYPEOF_KINDS, 'null', 'integer', 'finite']
-
-function isQuick(test: Test): boolean {
-  if (test.test === 'and' || test.test === 'or') return test.tests.every(isQuick)
-  if (test.test === 'not') return isQuick(test.of)
-  return test.test === 'kind'
-    ? QUICK_KINDS.includes(test.name)
-    : /^(equals|compare)$/.test(test.test)
-}
 
 /** Whether steps do no more than test the value that was read. */
 function onlyTests(steps: Step[]): boolean {

@@ -53,7 +53,11 @@ export function resolveAhead<T>(
   const hidden: Node[] = []
   const result = resolve({
     converter: isParser ? converterFor(conversionsFor(resolution.links, hidden)) : undefined,
-    meanings: meaningsFor(resolution.links, (node) => stopAt(unknownIn(node), DERIVED)),
+    meanings: meaningsFor(
+      resolution.links,
+      hidden,
+      isParser ? (one): boolean => stopAt(one, DERIVED) : undefined,
+    ),
     report(finding) {
       const reason = finding.code === 'invalid-derivation' ? DERIVED : NOT_SEEN
       if (!stopAt(unknownIn(finding.subject), reason)) resolution.findings.push(finding)

@@ -25,6 +25,12 @@ function unknownNode(operand: Operand, link: Link, name?: string): ReferenceNode
   return { ...referenceTo({ form: 'custom', check: operand as never }, name), link }
 }
 
+/** The operand on which it depends what a node is. */
+function unknownIn(node: Node): Operand | undefined {
+  const unknown = nodesIn(node, isTransparent).find(({ form }) => form === 'custom')
+  return unknown && operandOf(unknown)
+}
+
 /** `trees` takes those that a link hides. */
 export function conversionsFor(links: Link[], trees: Node[]): Conversions {
   const late = (link: Link): Link => (links.push(link), link)
@@ -45,13 +51,10 @@ export function conversionsFor(links: Link[], trees: Node[]): Conversions {
         : late(new Link('fallbackOf', name, [value, name], shortened(site)))
     },
     readingText(node, optional): Node {
-      const unknown = nodesIn(node, isTransparent).find(({ form }) => form === 'custom')
+      const unknown = unknownIn(node)
       if (!unknown) return CONVERSIONS.readingText(node, optional)
       trees.push(node)
-      return unknownNode(
-        operandOf(unknown)!,
-        new Link('readingText', 'text', [optional], undefined, node),
-      )
+      return unknownNode(unknown, new Link('readingText', 'text', [optional], undefined, node))
     },
     checkDefault(member, value, site, report): void {
       if (!hasLinks(member)) CONVERSIONS.checkDefault(member, value, site, report)
@@ -67,13 +70,33 @@ function named(node: ReferenceNode | Node): ReferenceNode & { link?: Link } {
   return { ...(node as ReferenceNode), ...(link && { link }) }
 }
 
-export function meaningsFor(links: Link[], looksInto: Meanings['looksInto']): Meanings {
+/** In a parser, the shape of an output cannot be left for run time: it has to `giveUp` there. */
+export function meaningsFor(
+  links: Link[],
+  trees: Node[],
+  giveUp?: (operand: Operand) => void,
+): Meanings {
+  function keyed(key: Node, link: Link): Node | undefined {
+    const unknown = unknownIn(key)
+    if (!unknown) return undefined
+    giveUp?.(unknown)
+    trees.push(link.tree!)
+    return unknownNode(unknown, link)
+  }
   function late<T>(helper: Link['helper'], hint: string, args: unknown[], site?: Site): T {
     links.push(new Link(helper, hint, args, site && shortened(site)))
     return links.at(-1) as T
   }
   return {
-    looksInto,
+    keyOf: (key) =>
+      keyed(key, new Link('linkKey', 'key', [], undefined, key)) ?? MEANINGS.keyOf(key),
+    recordOf(key, member): Node {
+      const parts: Node = { form: 'all', members: [key, member] }
+      return (
+        keyed(key, new Link('linkRecord', 'record', [], undefined, parts)) ??
+        MEANINGS.recordOf(key, member)
+      )
+    },
     meaningOf(value, name, site, report): ReferenceNode & { link?: Link } {
       if (isLate(value)) {
         const link = late<Link>('link', name ?? 'schema', [value, name], site)

@@ -17,6 +17,8 @@ let visits = 0
 let latest: unknown
 let repeats = false
 let results: Map<object, Map<Check, [faults: Faults, room: number]>> | undefined
+/** The object of the stage that was finished last, until the check meets it again. */
+let awaited: unknown
 /** The visits that an error has ended, from the innermost on. */
 let ended: [error: unknown, visits: Visit[]] | undefined
 
@@ -34,6 +36,7 @@ function keep(check: Check, value: object, room: number, faults: Faults): void {
 function remembered(check: Check, value: object, room: number): Faults {
   results ??= new Map()
   const known = results.get(value)?.get(check)
+  if (value === awaited) awaited = undefined
   repeats ||= !!known || value === latest
   if (known && (!Array.isArray(known[0]) || room <= known[1] || known[0].length < known[1])) {
     return copy(known[0], room)
@@ -71,6 +74,8 @@ function inStages(error: unknown, whole: Visit): Faults {
   for (;;) {
     const trail = ended?.[0] === error ? ended![1] : []
     if (!isOverflow(error) || trail.length < 2) throw error
+    // Getters, steps and defaults can make new objects at each run, for which no result is at hand.
+    if (awaited) throw TOO_DEEP
     stages.push(trail[(trail.length - 1) >> 1]!)
     try {
       for (;;) {
@@ -79,6 +84,7 @@ function inStages(error: unknown, whole: Visit): Faults {
         const faults = visit(check, value, room)
         if (stages.pop() === whole) return faults
         keep(check, value, room, faults)
+        awaited = value
       }
     } catch (next) {
       error = next
@@ -96,6 +102,6 @@ export function descend(check: Check, value: unknown, room: number): Faults {
   } finally {
     level = visits = 0
     repeats = false
-    latest = results = ended = undefined
+    latest = results = awaited = ended = undefined
   }
 }

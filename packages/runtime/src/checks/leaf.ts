@@ -11,9 +11,9 @@ export type Verdict = (value: unknown) => boolean
 
 /** Kinds that take more than comparing `kindOf`, and common ones that can be told sooner. */
 const VERDICTS: Record<string, Verdict> = {
-  integer: Number.isInteger,
-  finite: Number.isFinite,
-  array: Array.isArray,
+  integer: (value) => Number.isInteger(value),
+  finite: (value) => Number.isFinite(value),
+  array: (value) => Array.isArray(value),
   any: (value) => value !== undefined && value !== null,
   uint8array: (value) => /^(uint8array|buffer)$/.test(kindOf(value)),
   object: (value) => isRecord(value) && kindOf(value) === 'object',

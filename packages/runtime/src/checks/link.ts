@@ -11,12 +11,16 @@ export function checkOf(node: Node): Check {
   return (node.check ??= compose(node, checkOf))
 }
 
-/** What a name or a schema means, ready to be called. */
-export function link(value: unknown, name?: string, site?: Site): ReferenceNode {
-  const node = meaningOf(value, name, site)
+/** The node, with the `check` and the `test` that a guard calls. */
+export function ready(node: ReferenceNode): ReferenceNode {
   const check = checkOf(node)
-  node.test ??= (one): boolean => !check(one, 0)
+  node.test ??= (value): boolean => !check(value, 0)
   return node
+}
+
+/** What a name or a schema means. */
+export function link(value: unknown, name?: string, site?: Site): ReferenceNode {
+  return ready(meaningOf(value, name, site))
 }
 
 interface Linker<Guard> {

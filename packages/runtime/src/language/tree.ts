@@ -68,6 +68,8 @@ export interface Field {
   defined?: boolean
   member: Node
   description?: string
+  /** In a parser: a `~` covers it, which matters once `Partial` makes it optional. */
+  readsText?: boolean
 }
 
 /** An index signature, which covers the keys that no field names. */

@@ -14,8 +14,23 @@ function box(convert: Convert): Check {
   return check
 }
 
+/** Whether a primitive is being parsed by a recursion, which `~` or a default can make go on. */
+let isInPrimitive = false
+
+function unboxed(result: unknown): unknown {
+  return Array.isArray(result) ? new Refusal(result) : (result as { output: unknown }).output
+}
+
 /** One level of a parser's recursion. */
 export function descendInto(convert: Convert, value: unknown, room: number): unknown {
-  const result: unknown = descend(boxed.get(convert) ?? box(convert), value, room)
-  return Array.isArray(result) ? new Refusal(result) : (result as { output: unknown }).output
+  const check = boxed.get(convert) ?? box(convert)
+  if (typeof value === 'object' && value !== null) return unboxed(descend(check, value, room))
+  // Only objects count as levels, so one stands in for this value.
+  if (isInPrimitive) return unboxed(descend((_, left) => check(value, left), {}, room))
+  isInPrimitive = true
+  try {
+    return convert(value, room)
+  } finally {
+    isInPrimitive = false
+  }
 }

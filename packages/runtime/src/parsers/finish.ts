@@ -75,8 +75,14 @@ export function finish(root: Node, given: Given, conversions: Conversions, writt
 
   function shape(node: ShapeNode, isText: boolean): Node {
     const fields = node.fields.map((field): Field => {
-      const member = position(memberOf(field), isText, !!field.optional)
-      return { ...field, defined: false, member }
+      const { optional = false, readsText = false } = field
+      const member = position(memberOf(field), isText || (readsText && optional), optional)
+      return {
+        ...field,
+        defined: false,
+        member,
+        readsText: readsText || isText || isTilde(field.member),
+      }
     })
     const { key, member } = node.others ?? {}
     const others = member && { key: key && position(key, false), member: position(member, isText) }

@@ -1,10 +1,10 @@
 // The words that are no kinds. A name that the user gives wins over each, so a new one breaks nobody.
 import { FORMATS } from '../formats/table.ts'
 import { TYPED_ARRAYS, type Name } from '../language/kinds.ts'
-import { branchesOf, kindNode, targetOf, unionOf } from '../language/nodes.ts'
+import { kindNode, unionOf } from '../language/nodes.ts'
 import type { KindNode, Node } from '../language/tree.ts'
 import type { Context } from './context.ts'
-import { keysOf, partial, refusal, required, select } from './derive.ts'
+import { partial, refusal, required, select } from './derive.ts'
 
 const CLASSES =
   'Array Set Map Promise WeakMap WeakSet Date RegExp Error Function Buffer ArrayBuffer'
@@ -33,30 +33,6 @@ export const SPELLINGS: ReadonlyMap<string, KindNode> = /* @__PURE__ */ ((): Map
   return spellings
 })()
 
-/** What the keys of a record must pass. Keys are strings, also where TypeScript says `number`. */
-export function keyNode(key: Node, context: Context): Node {
-  const branches = branchesOf(key).map((branch): Node => {
-    const target = targetOf(branch)
-    context.meanings.looksInto?.(target)
-    const isNumber = target.form === 'kind' && target.name === 'number' && !target.range
-    if (isNumber) return { form: 'pattern', pattern: /^-?\d+(\.\d+)?$/ }
-    return unlessAnyKey(target) ? branch : target
-  })
-  return unionOf(branches)
-}
-
-/** The check of a key, unless every key passes it. */
-export function unlessAnyKey(key: Node): Node | undefined {
-  const isString = key.form === 'kind' && key.name === 'string' && !key.range && !key.format
-  return isString ? undefined : key
-}
-
-function record(key: Node, member: Node, context: Context): Node {
-  const keys = keysOf(key)
-  if (keys) return { form: 'shape', fields: keys.map((one) => ({ key: one, member })) }
-  return { ...kindNode('record'), key: unlessAnyKey(keyNode(key, context)), member }
-}
-
 /** A built-in that is made from its arguments. */
 export interface Generic {
   /** A letter for each argument, as a mistake shows them. */
@@ -75,5 +51,5 @@ export const GENERICS: Readonly<Record<string, Generic>> = {
   Required: { usage: ['A'], make: ([node], context, at) => required(node, refusal(context, at)) },
   Pick: { usage: ['A', '"key"'], make: (args, ...place) => select(...args, true, ...place) },
   Omit: { usage: ['A', '"key"'], make: (args, ...place) => select(...args, false, ...place) },
-  Record: { usage: ['K', 'V'], make: (args, context) => record(...args, context) },
+  Record: { usage: ['K', 'V'], make: (args, context) => context.meanings.recordOf(...args) },
 }

@@ -4,14 +4,12 @@ import type { Node } from '../language/tree.ts'
 import { classOf } from '../values/operands.ts'
 import type { Definition } from './definitions.ts'
 import { boundOf, meaningOf, messageOf, rangeOf } from './meanings.ts'
+import { keyOf, recordOf } from './records.ts'
 
 /** A plugin puts its own in their place, to leave for run time the values that it cannot see. */
-export const MEANINGS = { meaningOf, boundOf, rangeOf, messageOf, classOf }
+export const MEANINGS = { meaningOf, boundOf, rangeOf, messageOf, classOf, keyOf, recordOf }
 
-export type Meanings = typeof MEANINGS & {
-  /** Is told of a node whose form decides what is made of it, where any form will do. */
-  looksInto?(node: Node): void
-}
+export type Meanings = typeof MEANINGS
 
 export type Names = Readonly<Record<string, unknown>>
 

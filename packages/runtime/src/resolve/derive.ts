@@ -1,18 +1,11 @@
 // Shapes that are made from others: by a spread, `Partial`, `Required`, `Pick` and `Omit`.
 import { show } from '../issues/text.ts'
-import {
-  changed,
-  coreOf,
-  kindNode,
-  literalsOf,
-  membersOf,
-  targetOf,
-  unionOf,
-} from '../language/nodes.ts'
+import { changed, coreOf, kindNode, membersOf, targetOf, unionOf } from '../language/nodes.ts'
 import { suggest } from '../language/suggest.ts'
 import type { ConversionNode, Field, Node, ShapeNode } from '../language/tree.ts'
 import { resolveAssertion } from './assertion.ts'
 import { BROKEN, ONLY_PARSERS, refuse, type Context } from './context.ts'
+import { keysOf } from './records.ts'
 
 /** Unions multiply where they are spread or joined. */
 const MAX_SHAPES = 1000
@@ -154,13 +147,6 @@ export function required(node: Node, refuse: Refuse): Node {
       return { ...field, optional: false, defined: true, member: withoutUndefined(field.member) }
     }),
   }))
-}
-
-/** The keys that a union of literals stands for. */
-export function keysOf(node: Node): string[] | undefined {
-  const keys = literalsOf(node)
-  const areKeys = keys?.every((key) => typeof key === 'string' || typeof key === 'number')
-  return areKeys ? [...new Set(keys!.map(String))] : undefined
 }
 
 /** `Pick` if it `keeps` the keys, else `Omit`. */

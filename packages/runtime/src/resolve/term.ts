@@ -10,11 +10,12 @@ import type {
 import type { List, Node, ShapeNode } from '../language/tree.ts'
 import { nameOf } from '../values/operands.ts'
 import { resolveOne } from './assertion.ts'
-import { keyNode, SPELLINGS, unlessAnyKey } from './built-ins.ts'
+import { SPELLINGS } from './built-ins.ts'
 import { BROKEN, inside, ONLY_PARSERS, refuse, type Context } from './context.ts'
 import { derived } from './definitions.ts'
 import { combine, refusal, type Refuse } from './derive.ts'
 import { given, isGiven, resolveName, withMembers, withRange } from './name.ts'
+import { unlessAnyKey } from './records.ts'
 
 function isMissing({ index, at }: PlaceholderTerm, context: Context): boolean {
   if (index < context.placeholders.length) return false
@@ -72,7 +73,7 @@ function shape({ exact, parts }: ShapeTerm, context: Context): Node {
       pieces.push([spread, fail], [current, fail])
     } else if (part.part === 'others') {
       const written = resolveTerm(part.key, within)
-      const key = unlessAnyKey(derived([written], within, () => keyNode(written, context)))
+      const key = unlessAnyKey(derived([written], within, () => context.meanings.keyOf(written)))
       current.others = { key, member: resolveTerm(part.member, within) }
     } else {
       const { key, description } = part

@@ -7,7 +7,7 @@ const ISO =
 const YEAR_LAST = /^(?:(?:0?[1-9]|1[0-2])[/.-] ?){2}\d\d/
 const MINUTE = 60_000
 /** The calendar repeats after these 400 years. */
-const CYCLE = 146_097 * 1440 * MINUTE
+const CYCLE = 12_622_780_800_000
 
 function daysIn(year: number, month: number): number {
   if (month === 2) return year % (year % 100 ? 4 : 400) ? 28 : 29
