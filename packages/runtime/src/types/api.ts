@@ -19,8 +19,10 @@ import type {
 } from './calls/definitions.ts'
 import type { Unwrapped, Wrapped } from './calls/functions.ts'
 import type { TellsNothing } from './infer/guard.ts'
-import type { ResultOf } from './infer/results.ts'
+import type { Once, ResultOf } from './infer/results.ts'
 import type { ParseSignature } from './language/parse-text.ts'
+import type { ParsedAs } from './parser.ts'
+import type { OurParser } from './resolve/meanings.ts'
 import type { ParseAssertion } from './resolve/assertion.ts'
 import type { Result, Schema } from './schema.ts'
 
@@ -35,28 +37,22 @@ export type {
 } from './infer/recursive.ts'
 export type { Issue, Result, Schema } from './schema.ts'
 
-/**
- * A key that is unknown until all these types are. To look a result up by it keeps TypeScript from
- * inferring through the whole parser, and keeps the result's name in generic code.
- */
-type Once<A, B, P extends Placeholders> = [A, B, P[number]] extends [never, never, never]
-  ? 'known'
-  : 'known'
-
 /** What is left of the type `V` once its value has passed the assertion. */
 export type Narrowed<V, A, P extends Placeholders = readonly []> = (A extends unknown
   ? NoInfer<{ known: ResultOf<'narrowed', V, ParseAssertion<A, P>> }>
   : never)[Once<V, A, P>]
 
 /**
- * The type of the values that pass an expression, a schema or any other assertion. `P` is a tuple
- * of its placeholders. The third parameter only reports mistakes: leave it out.
+ * The type of the values that pass an expression, a schema or any other assertion; of a parser,
+ * its output. `P` is a tuple of its names and placeholders. The third parameter only reports mistakes: leave it out.
  */
 export type Infer<
   A extends Checked,
   P extends Placeholders = readonly [],
   Checked = Valid<A, P>,
-> = Narrowed<unknown, A, P>
+> = { check: Narrowed<unknown, A, P>; parser: ParsedAs<'output', A, P> }[A extends OurParser
+  ? 'parser'
+  : 'check']
 
 // In these, `V` is the value, `A` the assertion, `Seen` its members and `P` the placeholders.
 
@@ -157,8 +153,14 @@ type Complaint = string | { message: string; path?: readonly (string | number)[]
 /** What a rule returns. `true`, undefined and an empty array pass. */
 type Verdict = boolean | undefined | void | Complaint | readonly Verdict[]
 
+/** What `rule` returns. It is a predicate, and stays one where a function would be a parser's step. */
+export interface Rule<V = unknown> {
+  (value: V): boolean
+  readonly '~tersetype': object
+}
+
 /** In an array of assertions or among names, `V` comes from there. */
-export type RuleFunction = <V>(explain: (value: V) => Verdict) => (value: V) => boolean
+export type RuleFunction = <V>(explain: (value: V) => Verdict) => Rule<V>
 
 /** What `types` returns: a schema for each of the definitions. */
 export type Schemas<Definitions, Names = undefined> = {

@@ -6,13 +6,13 @@ export type { Issue }
 export type Result<T> = { ok: true; value: T } | { ok: false; issues: Issue[] }
 
 /** The part of Standard Schema v1 that a schema implements, so that it needs no dependency. */
-type StandardProps<T> = {
+export type StandardProps<T, Input = T> = {
   readonly version: 1
   readonly vendor: string
   readonly validate: (
     value: unknown,
   ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
-  readonly types?: { readonly input: T; readonly output: T } | undefined
+  readonly types?: { readonly input: Input; readonly output: T } | undefined
 }
 
 /** A reusable check, made by `type()`. Its methods work detached. */

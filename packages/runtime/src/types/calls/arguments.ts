@@ -20,11 +20,11 @@ export type Assertion<V = unknown> = Single<V> | readonly Assertion<V>[]
 export type Placeholders = readonly (Assertion | object)[]
 
 /** Any placeholders. This types the predicates among the names, which have these `Keys`. */
-export type PlaceholdersFor<V, A, Keys extends PropertyKey, Given> = readonly (
+export type PlaceholdersFor<V, A, Keys extends PropertyKey, Given, Side = 'check'> = readonly (
   | Placeholders[number]
   | (object & {
       [Name in Keys]: Predicate<
-        InputOf<Name, UsesInAssertion<V, A, Probing<NamesSoFar<Keys, Given>>>>
+        InputOf<Name, UsesInAssertion<V, A, Probing<NamesSoFar<Keys, Given>, Side>>>
       >
     })
 )[]
@@ -33,7 +33,7 @@ export type SignaturePlaceholders<Text, Keys extends PropertyKey, Given> = reado
   | Placeholders[number]
   | (object & {
       [Name in Keys]: Predicate<
-        InputOf<Name, UsesInSignature<Text, Probing<NamesSoFar<Keys, Given>>>>
+        InputOf<Name, UsesInSignature<Text, Probing<NamesSoFar<Keys, Given>, 'check'>>>
       >
     })
 )[]
@@ -70,22 +70,22 @@ export type Inferring<T, From = T> = [T] extends [never] ? From : never
 type EachOf<Seen> = { [K in keyof Seen]: Inferring<Seen, Seen[K]> }
 
 /** A call such as `rule(...)` takes its types from here, since it sees through no lookup. */
-type Steps<V, Seen, P> = {
-  [K in Extract<keyof Seen, string>]: Predicate<Before<V, Seen, P, K>>
+type Steps<V, Seen, P, Side> = {
+  [K in Extract<keyof Seen, string>]: Predicate<Before<V, Seen, P, Side, K>>
 }
 
-type Before<V, Seen, P, K, Done extends unknown[] = []> = K extends `${Done['length']}`
+type Before<V, Seen, P, Side, K, Done extends unknown[] = []> = K extends `${Done['length']}`
   ? V
   : Seen extends readonly [infer First, ...infer Rest]
-    ? Before<Narrow<V, ParseAssertion<First, P>>, Rest, P, K, [...Done, First]>
+    ? Before<Narrow<V, ParseAssertion<First, P, Side>>, Rest, P, Side, K, [...Done, First]>
     : V
 
 /** A predicate in an array gets what the assertions before it have left of `V`. */
-type InOrder<V, Seen, P, Done extends unknown[] = []> = Seen extends readonly [
+type InOrder<V, Seen, P, Side, Done extends unknown[] = []> = Seen extends readonly [
   infer First,
   ...infer Rest,
 ]
-  ? InOrder<Narrow<V, ParseAssertion<First, P>>, Rest, P, [...Done, Assertion<V>]>
+  ? InOrder<Narrow<V, ParseAssertion<First, P, Side>>, Rest, P, Side, [...Done, Assertion<V>]>
   : readonly [...Done, ...Assertion<V>[]]
 
 /** A template, because TypeScript would print a string with its quotes escaped. */
@@ -107,9 +107,9 @@ type Blank<P, First = P[keyof P & 0]> = First extends NoNames
   ? { [K in keyof P]: false }
   : unknown[]
 
-type VerdictOn<A, P> = A extends unknown
+type VerdictOn<A, P, Side> = A extends unknown
   ? P extends unknown
-    ? Verdict<ParseAssertion<A, P>>
+    ? Verdict<ParseAssertion<A, P, Side>>
     : never
   : never
 
@@ -119,23 +119,27 @@ type SignatureVerdict<Text, P> = Text extends unknown
     : never
   : never
 
-type EachValid<A, P> = A extends readonly unknown[] ? { [K in keyof A]: Valid<A[K], P> } : never
+type EachValid<A, P, Side> = A extends readonly unknown[]
+  ? { [K in keyof A]: Valid<A[K], P, Assertion, Side> }
+  : never
 
-type Messages<A, P> = A extends readonly unknown[]
-  ? [MessageOf<ParseAssertion<A, P>>] extends [never]
+type Messages<A, P, Side> = A extends readonly unknown[]
+  ? [MessageOf<ParseAssertion<A, P, Side>>] extends [never]
     ? never
-    : EachValid<A, P>
-  : MessageOf<ParseAssertion<A, P>>
+    : EachValid<A, P, Side>
+  : MessageOf<ParseAssertion<A, P, Side>>
 
 /**
  * While the tree is generic, both branches of the key count. So the second has only the mistakes
  * that are found with blank placeholders, and the message stands beside the lookup.
  */
-export type Valid<A, P, Allowed = Assertion> =
-  | { valid: Allowed; mistake: EachValid<A, P> }[[MessageOf<ParseAssertion<A, P>>] extends [never]
+export type Valid<A, P, Allowed = Assertion, Side = 'check'> =
+  | { valid: Allowed; mistake: EachValid<A, P, Side> }[[
+      MessageOf<ParseAssertion<A, P, Side>>,
+    ] extends [never]
       ? 'valid'
-      : VerdictOn<A, Blank<P>> & 'mistake']
-  | Messages<A, P>
+      : VerdictOn<A, Blank<P>, Side> & 'mistake']
+  | Messages<A, P, Side>
 
 type ValidSignature<Text, P> =
   | { valid: string; mistake: never }[[MessageOf<ParseSignature<Text, P>>] extends [never]
@@ -144,18 +148,21 @@ type ValidSignature<Text, P> =
   | MessageOf<ParseSignature<Text, P>>
 
 type ValidLast<A, Allowed> = A extends string
-  ? Verdict<ParseText<'lastParameter', A, [], Bare>> extends 'valid'
+  ? Verdict<ParseText<'lastParameter', A, [], Bare<'check'>>> extends 'valid'
     ? Allowed
-    : MessageOf<ParseText<'lastParameter', A, [], Bare>>
+    : MessageOf<ParseText<'lastParameter', A, [], Bare<'check'>>>
   : Valid<A, [], Allowed>
 
-type Allowed<V, Seen, P> = Single<V> | InOrder<V, Seen, P>
+type Allowed<V, Seen, P, Side = 'check'> = Single<V> | InOrder<V, Seen, P, Side>
 
-/** `A` is inferred as the assertion, and `Seen` as its members if it is an array. */
-export type AssertionArgument<V, A, Seen, P, Names> =
+/**
+ * `A` is inferred as the assertion, and `Seen` as its members if it is an array. Predicates get
+ * their types from `Side`, and mistakes are looked for on the side that is `Tried`.
+ */
+export type AssertionArgument<V, A, Seen, P, Names, Side = 'check', Tried = 'check'> =
   | Inferring<A>
-  | Inferring<Seen, EachOf<Seen> | Steps<V, Seen, SoFar<P, Names>>>
-  | Valid<A, P, Allowed<V, Seen, SoFar<P, Names>>>
+  | Inferring<Seen, EachOf<Seen> | Steps<V, Seen, SoFar<P, Names>, Side>>
+  | Valid<A, P, Allowed<V, Seen, SoFar<P, Names>, Side>, Tried>
 
 export type SignatureArgument<Text, P> = Inferring<Text> | ValidSignature<Text, P>
 

@@ -1,5 +1,6 @@
 // A predicate that is written among the names gets the type that its place in the text leaves.
 import type { Narrow } from '../infer/narrow.ts'
+import type { TypeOf } from '../infer/type-of.ts'
 import type { ParseText } from '../language/parse-text.ts'
 import type { PredicateNode, UnknownNode } from '../language/tree.ts'
 import type { ChildrenOf } from '../language/walk.ts'
@@ -24,13 +25,14 @@ type Probes<Names> = {
 }
 
 /** The scope in which to look for the predicates. `this` would hide them in a type. */
-export type Probing<Names, Defined = unknown> = Scope<
+export type Probing<Names, Side, Defined = unknown> = Scope<
   keyof Names | keyof Defined | 'this',
   Names,
   Defined &
     Probes<Omit<Names, keyof Defined>> &
     ('this' extends keyof Names | keyof Defined ? unknown : { this: UnknownNode }),
-  ''
+  '',
+  Side
 >
 
 type UsesIn<Node, V> =
@@ -40,7 +42,9 @@ type UsesIn<Node, V> =
       ? UsesInOrder<Members, V, never>
       : Node extends { form: 'not'; member: infer Member }
         ? UsesIn<Member, V>
-        : UsesIn<ChildrenOf<Node>, unknown>
+        : Node extends { how: '|>'; from: infer From; other: infer Step }
+          ? UsesIn<From, V> | UsesIn<Step, TypeOf<From>>
+          : UsesIn<ChildrenOf<Node>, unknown>
 
 type UsesInOrder<Members, V, Found> = Members extends [infer First, ...infer Rest]
   ? UsesInOrder<Rest, Narrow<V, First>, Found | UsesIn<First, V>>

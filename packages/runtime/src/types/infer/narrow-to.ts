@@ -40,7 +40,7 @@ type Related<V, T> = Primitive | object extends V | null | undefined
       : never
 
 /** `number` fits every numeric enum, and is the wider of the two. */
-type IsAnyNumber<V> = V extends number
+export type IsAnyNumber<V> = V extends number
   ? `${number}` extends `${V}`
     ? V extends object
       ? false

@@ -30,7 +30,7 @@ export type Narrow<V, Node> = Node extends { form: 'all'; members: infer Members
           : Failing<Everything, Member>
         : Failing<V, Member>
     : NarrowTo<
-        Node extends { form: 'shape' | 'derived' }
+        Node extends { form: 'shape' } | { how: '...' | 'Partial' | 'Required' | 'Pick' | 'Omit' }
           ? Without<V, NoRecord>
           : Node extends { name: 'object' | 'record' }
             ? Without<V, NoObject>

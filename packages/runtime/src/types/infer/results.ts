@@ -11,7 +11,19 @@ interface Results<in out V, in out Node> extends Opaque {
   guarded: Guarded<V, Node>
 }
 
-type Checked<Node> = Results<unknown, Node>[[Node] extends [never] ? keyof Opaque : 'type']
+export type Checked<Node> = Results<unknown, Node>[[Node] extends [never] ? keyof Opaque : 'type']
+
+/**
+ * A key that is unknown until all these types are. To look a result up by it keeps TypeScript from
+ * inferring through the whole parser, and keeps the result's name in generic code.
+ */
+export type Once<A, B, P extends readonly unknown[]> = [A, B, P[number]] extends [
+  never,
+  never,
+  never,
+]
+  ? 'known'
+  : 'known'
 
 type Bound<V, T> = V & (unknown extends V ? T : Frozen<T>)
 

@@ -24,7 +24,9 @@ export type TypeOf<Node> = Node extends { name: infer Name extends keyof KindTyp
           : Node extends { form: 'all' | 'not' }
             ? Narrow<unknown, Node>
             : Node extends { how: infer How; from: infer From; other: infer Other }
-              ? Derive<How, TypeOf<From>, TypeOf<Other>>
+              ? How extends '|>'
+                ? TypeOf<Other>
+                : Derive<How, TypeOf<From>, TypeOf<Other>>
               : Node extends { to: infer Name }
                 ? Ref<Name>
                 : unknown

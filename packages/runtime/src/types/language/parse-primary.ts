@@ -23,7 +23,7 @@ import type {
   StringToken,
   WordToken,
 } from './tokens.ts'
-import type { PartNode, WholeNode } from './tree.ts'
+import type { DefaultMark, PartNode, WholeNode } from './tree.ts'
 
 type LetterStart = StartingWith<Letter>
 
@@ -145,5 +145,5 @@ type Pattern<S, At, P> = S extends false
 
 type Group<S, P, C extends AnyScope, Awaits> =
   Expression<S, P, C, Awaits> extends Parsed<infer Node, infer Rest, infer Left>
-    ? Closed<Node, Rest, Left, ')'>
+    ? Closed<Exclude<Node, DefaultMark>, Rest, Left, ')'>
     : never

@@ -7,7 +7,7 @@ import type { Expression } from './parse.ts'
 import type { Skip, SkipAtEnd, SkipAtStart } from './space.ts'
 import type { StartingWith, Tenfold, Token } from './text.ts'
 import type { FieldKey, Identifier, Label, NotIdentifier } from './tokens.ts'
-import type { DerivedNode, Field, KindNode, PartNode, ShapeNode } from './tree.ts'
+import type { DefaultMark, DerivedNode, Field, KindNode, PartNode, ShapeNode } from './tree.ts'
 
 /** Each field can take three of a loop's thousand turns. */
 type MaxFields = 300
@@ -49,7 +49,10 @@ type PlainField<Head, Tail, C extends AnyScope> = Tail extends Unsure
   ? Field<false, never>
   : false extends PlainMember<Tail, C>
     ? Field<false, never>
-    : FieldOf<PlainKey<Head>, PlainMember<Tail, C> | Absent<Head>>
+    : FieldOf<
+        PlainKey<Head>,
+        Head extends `${string}?` ? OrAbsent<PlainMember<Tail, C>> : PlainMember<Tail, C>
+      >
 
 type FieldOf<Key, Member> = Field<Key, Member> | never
 
@@ -57,7 +60,8 @@ type PlainKey<Head> = Head extends `${infer Text}?` ? AsKey<Skip<Text>> : AsKey<
 
 type AsKey<Text> = Text extends NotIdentifier ? false : Text
 
-type Absent<Head> = Head extends `${string}?` ? KindNodes['undefined'] : never
+type OrAbsent<Node> =
+  DefaultMark extends Extract<Node, DefaultMark> ? Node : Node | KindNodes['undefined']
 
 /** What seems to end the field may stand in a comment, or belong to another field. */
 type Unsure = `${string}${'//' | '/*' | ':'}${string}`
@@ -84,7 +88,7 @@ type NoPlainKey = StartingWith<'...' | '[' | 'readonly'>
 /** A spread is a field whose key is 0, and an index signature one whose key is 1. */
 type Part<S, At, P, C extends AnyScope, Keys> = S extends NoPlainKey
   ? At extends `...${infer Rest}`
-    ? Keyed<0, Spread<Skip<Rest>, At, P, C>, never>
+    ? Keyed<0, Spread<Skip<Rest>, At, P, C>, false>
     : S extends `[${infer Rest}`
       ? IsMapped<SkipAtStart<Rest>> extends true
         ? Unsupported<S, P, 'Write Record<K, V>'>
@@ -97,9 +101,11 @@ type Part<S, At, P, C extends AnyScope, Keys> = S extends NoPlainKey
   : Member<FieldKey<S>, S, At, P, C, Keys>
 
 type AfterReadonly<S> = S extends `readonly${infer Rest}`
-  ? Skip<Rest> extends Rest | '' | StartingWith<':' | '?' | '(' | '<'>
-    ? false
-    : Skip<Rest>
+  ? Rest extends StartingWith<'[' | '"' | "'">
+    ? Rest
+    : Skip<Rest> extends Rest | '' | StartingWith<':' | '?' | '(' | '<'>
+      ? false
+      : Skip<Rest>
   : false
 
 type IsMapped<S> =
@@ -116,10 +122,10 @@ type Member<Found, S, At, P, C extends AnyScope, Keys> =
     ? Key extends Keys
       ? Stop<At, P, 'duplicate-field', ` ${Show<Key>}`>
       : Rest extends `:${infer Text}`
-        ? Keyed<Key, Expression<Skip<Text>, P, C, false>, never>
+        ? Keyed<Key, Expression<Skip<Text>, P, C, false>, false>
         : (Rest extends `?${infer After}` ? Skip<After> : Rest) extends infer Next
           ? Next extends `:${infer Text}`
-            ? Keyed<Key, Expression<Skip<Text>, P, C, false>, KindNodes['undefined']>
+            ? Keyed<Key, Expression<Skip<Text>, P, C, false>, true>
             : Next extends `(${string}`
               ? Unsupported<Next, P, 'Write "f" for a function'>
               : Unexpected<Next, P, '":"'>
@@ -144,9 +150,9 @@ type Others<S, P, C extends AnyScope> =
       : never
     : Unexpected<S, P, 'an index signature, as in "[key: string]"'>
 
-type Keyed<Key, Result, Absent> =
+type Keyed<Key, Result, IsOptional> =
   Result extends Parsed<infer Node, infer Rest, infer P>
-    ? Parsed<Field<Key, Node | Absent>, Rest, P>
+    ? Parsed<FieldOf<Key, IsOptional extends true ? OrAbsent<Node> : Node>, Rest, P>
     : never
 
 type Finished<Fields extends unknown[], Exact> = [KeysOf<Fields>] extends [string]

@@ -41,7 +41,14 @@ type Read<
       Reading<Start, Text, `${Text}${TakesComments}`, P, C, Awaits>,
       Text extends `${string}${'\n' | '\r' | ';'}${string}`
         ? Mistake<''>
-        : Reading<Start, Text, Text, P, Scope<BuiltInWord, None, None, C['depth']>, Awaits>
+        : Reading<
+            Start,
+            Text,
+            Text,
+            P,
+            Scope<BuiltInWord, None, None, C['depth'], C['side']>,
+            Awaits
+          >
     >
   : Reading<Start, Text, Text, P, C, Awaits>
 
@@ -121,5 +128,5 @@ export type ParseText<
     : 'unreadable']
 
 export type ParseSignature<Text, P> = Text extends string
-  ? ParseText<'signature', Text, OperandsOf<P>, ScopeOf<P>>
+  ? ParseText<'signature', Text, OperandsOf<P>, ScopeOf<P, 'check'>>
   : never

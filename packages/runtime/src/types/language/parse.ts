@@ -1,32 +1,46 @@
 // The twin of language/parse.ts, rule for rule. `S` is the text, with no space in front, `P` the
 // placeholders that are left, and `C` the scope. `Awaits` is true where a promise's resolved value
 // can be checked.
+import type { Conjoined } from '../resolve/conversions.ts'
 import type { Given } from '../resolve/name.ts'
 import type { AnyScope } from '../resolve/scope.ts'
 import type { KindNodes } from './kinds.ts'
 import type { GiveUp, Parsed, Unexpected, Unsupported } from './mistakes.ts'
+import type { Conversions, ConversionStart, UnderText } from './parse-conversion.ts'
 import type { Literal, Primary } from './parse-primary.ts'
 import type { Ranged } from './parse-range.ts'
 import type { Skip, SkipAtEnd } from './space.ts'
 import type { MaxTurns, StartingWith, Tenfold, Token } from './text.ts'
 import type { NameStart, Quote, StringToken } from './tokens.ts'
-import type { AllNode, KindNode, NotNode, WholeNode } from './tree.ts'
+import type { KindNode, NotNode, WholeNode } from './tree.ts'
 
 /** Twenty levels inside the outermost. TypeScript allows 100 frames, and the user needs some. */
 type TooDeep = `${Tenfold<'..'>}..${string}`
 
-type Operator = StartingWith<'?' | '|' | '/' | '&' | '@' | '[' | '\n['>
+type Operator = StartingWith<'?' | '|' | '/' | '&' | '@' | '[' | '\n['> | ConversionStart
 
-export type Expression<S, P, C extends AnyScope, Awaits> = Continued<
-  Negation<S extends `|${infer Rest}` ? Skip<Rest> : S, P, C['inner'], Awaits>,
-  C,
-  Awaits
->
+export type Expression<S, P, C extends AnyScope, Awaits> = S extends `${'|' | '~'}${string}`
+  ? S extends `~${infer Rest}`
+    ? UnderText<Conversions<Worded<Skip<Rest>, P, C['text'], Awaits>, C['text']>, S, P, C>
+    : Conversions<Worded<S, P, C, Awaits>, C>
+  : Continued<Negation<S, P, C['inner'], Awaits>, C, Awaits>
 
 /** Most expressions are one operand, and take the short way. */
 type Continued<First, C extends AnyScope, Awaits> = First extends { rest: Operator }
-  ? Options<Arrays<First, C>, C, Awaits, never, [], ''>
+  ? Conversions<Options<Arrays<First, C>, C, Awaits, never, [], ''>, C>
   : First
+
+/** An expression up to its first conversion. */
+export type Worded<S, P, C extends AnyScope, Awaits> = Options<
+  Operand<AfterBar<S> extends false ? S : AfterBar<S>, P, C, Awaits>,
+  C,
+  Awaits,
+  never,
+  [],
+  ''
+>
+
+type AfterBar<S> = S extends `|${infer Rest}` ? (Rest extends `>${string}` ? false : Rest) : false
 
 type Operand<S, P, C extends AnyScope, Awaits> = Arrays<Negation<Skip<S>, P, C['inner'], Awaits>, C>
 
@@ -43,27 +57,29 @@ type Options<
     ? Turns extends MaxTurns
       ? GiveUp<P>
       : Optional<S, Node> extends Token<infer Part, infer Rest>
-        ? Rest extends `${'|' | '/'}${infer Next}`
+        ? (Rest extends `|>${string}` ? '' : Rest) extends `${'|' | '/'}${infer Next}`
           ? Options<
               Operand<Next, P, C, Awaits>,
               C,
               Awaits,
-              Earlier | Joined<Parts, Part>,
+              Earlier | Joined<Parts, Part, C>,
               [],
               `${Turns}.`
             >
           : Rest extends `&${infer Next}`
             ? Options<Operand<Next, P, C, false>, C, Awaits, Earlier, [...Parts, Part], `${Turns}.`>
             : Rest extends `@${string}`
-              ? Conjunction<Parsed<Earlier | Joined<Parts, Part>, Rest, P>, C, [], Turns>
-              : Parsed<Earlier | Joined<Parts, Part>, Rest, P>
+              ? Conjunction<Parsed<Earlier | Joined<Parts, Part, C>, Rest, P>, C, [], Turns>
+              : Parsed<Earlier | Joined<Parts, Part, C>, Rest, P>
         : never
     : never
 
-type Joined<Parts extends unknown[], Last> = Parts extends [] ? Last : AllNode<[...Parts, Last]>
+type Joined<Parts extends unknown[], Last, C extends AnyScope> = Parts extends []
+  ? Last
+  : Conjoined<[...Parts, Last], C['side']>
 
 /** Messages, and the parts that are joined behind them. A message changes no type. */
-type Conjunction<Last, C extends AnyScope, Parts extends unknown[], Turns extends string> =
+export type Conjunction<Last, C extends AnyScope, Parts extends unknown[], Turns extends string> =
   Last extends Parsed<infer Node, infer S, infer P>
     ? Turns extends MaxTurns
       ? GiveUp<P>
@@ -76,7 +92,7 @@ type Conjunction<Last, C extends AnyScope, Parts extends unknown[], Turns extend
               [...Parts, Node],
               `${Turns}.`
             >
-          : Parsed<Joined<Parts, Node>, S, P>
+          : Parsed<Joined<Parts, Node, C>, S, P>
     : never
 
 type Message<S, P, C extends AnyScope> = S extends `${infer Closer extends Quote}${infer Rest}`

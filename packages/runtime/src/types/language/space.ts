@@ -46,7 +46,8 @@ type AfterLine<S> = S extends `${infer Line}\n${infer Rest}`
   : never
 
 /** What goes on with an expression, or closes it, on whichever line it stands. */
-type Sequel = '' | StartingWith<'|' | '/' | '&' | '?' | '@' | ',' | ';' | ':' | '->' | Bracket>
+type Sequel =
+  '' | StartingWith<'|' | '/' | '&' | '?' | '@' | '=' | ',' | ';' | ':' | '->' | Bracket>
 
 type Bracket = '<' | '>' | '(' | ')' | ']' | '}' | '[]'
 

@@ -31,6 +31,16 @@ export interface ForeignNode<T> extends PartNode<T> {
   origin: 'foreign'
 }
 
+/** A parser that is named in a check. */
+export interface ParserNode<T> extends PartNode<T> {
+  origin: 'parser'
+}
+
+/** Stands beside the node of an expression that has a default, whose field is never absent. */
+export interface DefaultMark extends WholeNode<never> {
+  hasDefault: true
+}
+
 /** Constants of which only the type is known: any of its values may be missing among them. */
 export interface SomeNode<T> extends PartNode<T> {
   origin: 'some'
@@ -43,7 +53,10 @@ export interface RefNode<Name, At> {
   at: At
 }
 
-/** `Partial<From>`, `Pick<From, Other>` and their like; under `'...'`, the fields of both. */
+/**
+ * `Partial<From>`, `Pick<From, Other>` and their like. Under `'...'` it has the fields of both, and
+ * under `'|>'` the type of `Other`.
+ */
 export interface DerivedNode<How, From, Other> {
   form: 'derived'
   how: How

@@ -4,6 +4,7 @@ import type { NoObject } from '../infer/narrow.ts'
 import type { Pending } from '../infer/recursive.ts'
 import type { TypeOf } from '../infer/type-of.ts'
 import type { Guess, Parsed, Show, Stop } from '../language/mistakes.ts'
+import type { OnlyParsers } from '../language/parse-conversion.ts'
 import type { Expression } from '../language/parse.ts'
 import type { DerivedNode, KindNode, UnknownNode } from '../language/tree.ts'
 import type { IsUnion, Last } from '../unions.ts'
@@ -92,30 +93,33 @@ type MayBeArray<Node> = Node extends { form: 'part'; type: infer T; origin?: nev
     ? true
     : false
 
-type Flawed<Node, At, P> = Invalid<
-  At,
-  P,
-  NoShape extends FlawIn<Node> ? NoShape : FlawIn<Node> & string
->
+type Flawed<Node, At, P> =
+  'parser' extends FlawIn<Node>
+    ? OnlyParsers<At, P>
+    : Invalid<At, P, NoShape extends FlawIn<Node> ? NoShape : FlawIn<Node> & string>
 
 /** Why nothing can be derived from the node. Of a schema, only its type is known. */
-type FlawIn<Node, IsJoined = false> = Node extends { form: 'shape' | 'ref' | 'derived' }
-  ? never
-  : Node extends { form: 'all'; members: infer Members }
-    ? FlawInParts<Members, false>
-    : Node extends { origin: 'predicate' | 'foreign' }
-      ? IsJoined extends true
-        ? 'It would drop a predicate: derive first, then join it with "&"'
-        : NoShape
-      : Node extends { form: 'part'; type: infer T }
-        ? IsUnknown<T> extends true
-          ? never
-          : T extends NoObject
-            ? NoShape
-            : never
-        : Node extends { type: never }
-          ? never
-          : NoShape
+type FlawIn<Node, IsJoined = false> = Node extends { how: '|>' }
+  ? NoShape
+  : Node extends { origin: 'parser' }
+    ? 'parser'
+    : Node extends { form: 'shape' | 'ref' | 'derived' }
+      ? never
+      : Node extends { form: 'all'; members: infer Members }
+        ? FlawInParts<Members, false>
+        : Node extends { origin: 'predicate' | 'foreign' }
+          ? IsJoined extends true
+            ? 'It would drop a predicate: derive first, then join it with "&"'
+            : NoShape
+          : Node extends { form: 'part'; type: infer T }
+            ? IsUnknown<T> extends true
+              ? never
+              : T extends NoObject
+                ? NoShape
+                : never
+            : Node extends { type: never }
+              ? never
+              : NoShape
 
 type FlawInParts<Parts, IsJoined> = Parts extends [infer First, ...infer Rest]
   ? [FlawIn<First, IsJoined>] extends [never]

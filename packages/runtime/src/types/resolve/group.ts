@@ -22,7 +22,7 @@ export type Solved<D, C extends AnyScope> = string extends keyof D
 interface Group<in out D, in out C extends AnyScope, in out Sketch, in out Reached> {
   definitions: D
   /** A definition that is named where it adds nothing to a type is not waited for. */
-  scope: Scope<C['keys'] | keyof D, C['names'] & Record<keyof D, unknown>, None, ''>
+  scope: Scope<C['keys'] | keyof D, C['names'] & Record<keyof D, unknown>, None, '', C['side']>
   sketches: Sketch
   knots: { [Name in keyof Reached]: LeadingTo<Name, Reached[Name], Reached> }
   before: {

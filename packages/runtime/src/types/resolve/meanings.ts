@@ -3,6 +3,7 @@ import type { Primitive } from '../infer/narrow.ts'
 import type { KindTypes } from '../language/kinds.ts'
 import type {
   ForeignNode,
+  ParserNode,
   PartNode,
   PredicateNode,
   SomeNode,
@@ -12,12 +13,23 @@ import type {
 import type { Schema } from '../schema.ts'
 import type { IsUnion } from '../unions.ts'
 
-/** A check changes nothing, so what passes another library's schema has its input type. */
-export type SchemaNode<S> = S extends { '~standard': { types?: { input: infer T } | undefined } }
-  ? MayBeOurs<S> extends true
-    ? PartNode<T>
-    : ForeignNode<T>
+/** A check changes nothing, so what passes a parser or another library's schema has its input type. */
+export type SchemaNode<S, Side> = S extends {
+  '~standard': { types?: { input: infer Input; output: infer Output } | undefined }
+}
+  ? NodeFor<S, Side extends 'output' ? Output : Input, Side>
   : UnknownNode
+
+type NodeFor<S, T, Side> =
+  MayBeOurs<S> extends true
+    ? PartNode<T>
+    : S extends OurParser
+      ? Side extends 'check'
+        ? ParserNode<T>
+        : PartNode<T>
+      : ForeignNode<T>
+
+export type OurParser = { parse: unknown; validate: unknown; safeParse?: never }
 
 type MayBeOurs<S> = S extends { is: unknown; assert: unknown }
   ? true
@@ -29,21 +41,21 @@ type MayBeOurs<S> = S extends { is: unknown; assert: unknown }
 export type TestNode<F> = PredicateNode<F extends (value: any) => value is infer T ? T : unknown>
 
 /** `Symbol` and `BigInt` cannot be called with `new`. */
-type Class =
+export type Class =
   | (abstract new (...args: never) => unknown)
   | { iterator: symbol; (): symbol }
   | { asIntN: unknown }
 
 /** The node for a name's value, or the code of the mistake. Of several values, one may do. */
-export type Meaning<Value> = unknown extends Value
+export type Meaning<Value, Side> = unknown extends Value
   ? UnknownNode
   : [Value] extends [never]
     ? UnknownNode
     : [Value] extends [undefined]
       ? 'undefined-name'
       : true extends IsUnion<Value>
-        ? EitherOf<MeaningOfOne<Exclude<Value, undefined>>>
-        : MeaningOfOne<Value>
+        ? EitherOf<MeaningOfOne<Exclude<Value, undefined>, Side>>
+        : MeaningOfOne<Value, Side>
 
 type EitherOf<Found> = [Found] extends [string]
   ? true extends IsUnion<Found>
@@ -51,10 +63,10 @@ type EitherOf<Found> = [Found] extends [string]
     : Found
   : SomeNode<Found extends { type: infer T } ? T : never>
 
-type MeaningOfOne<Value> = Value extends Primitive
+type MeaningOfOne<Value, Side> = Value extends Primitive
   ? Constants<Value, IsUnit<Value>>
   : Value extends { '~standard': object }
-    ? SchemaNode<Value>
+    ? SchemaNode<Value, Side>
     : Value extends RegExp
       ? PartNode<string>
       : Value extends Class

@@ -29,7 +29,7 @@ export type ResolveName<
     : Word extends keyof C['defined']
       ? Alone<Placed<C['defined'][Word], At>, Word, S, P>
       : Word extends keyof C['names']
-        ? Named<Meaning<ValueOf<Word, C>>, Word, At, S, Unsure<P, C>>
+        ? Named<Meaning<ValueOf<Word, C>, C['side']>, Word, At, S, Unsure<P, C>>
         : UnknownWord<Word, At, P, C, true>
 
 /** Where any word may be a name, a built-in shows itself by what follows it. */
@@ -124,6 +124,7 @@ interface Sort<Type, Reason, Wanted> {
 interface Sorts {
   class: Sort<KindTypes['function'] | { prototype: unknown }, 'invalid-class', 'a class'>
   bound: Sort<number, 'invalid-bound', 'a number'>
+  fallback: Sort<unknown, 'unusable-name', 'a value'>
   message: Sort<string, 'unusable-name', 'a string'>
 }
 
