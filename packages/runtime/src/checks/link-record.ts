@@ -4,6 +4,7 @@ import { referenceTo } from '../language/nodes.ts'
 import type { AllNode, KindNode, Node, ReferenceNode } from '../language/tree.ts'
 import { keyOf, recordOf } from '../resolve/records.ts'
 import { isRecord } from '../values/kind-of.ts'
+import type { Check } from './check.ts'
 import { guarded, verdictOf } from './leaf.ts'
 import { checkOf, ready } from './link.ts'
 
@@ -15,7 +16,8 @@ export function linkKey(key: Node): ReferenceNode {
 export function linkRecord(parts: AllNode): ReferenceNode {
   const [key, member] = parts.members as [Node, Node]
   const node = recordOf(key, member)
-  const each = checkOf(member)
+  // The member may be `this`, whose check is still being made.
+  const each: Check = (value, room) => checkOf(member)(value, room)
   if (node.form === 'shape') {
     const checks = node.fields.map(() => each)
     node.check = guarded(node, isRecord, fieldsCheck(node.fields, checks))
