@@ -1,19 +1,30 @@
-// Ends CI on `N passed, N failed`, and fails unless all is well.
-// The arguments are vitest's JSON report, then the npm scripts that failed.
-import { readFileSync } from 'node:fs'
+// Ends CI on `N passed, N failed`, and fails unless all is well. The arguments are a folder that
+// holds vitest's JSON report for each test script, as SCRIPT.json, then the scripts that failed.
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 
-const [path = '', ...failedSteps] = process.argv.slice(2)
+const [folder = '', ...failedSteps] = process.argv.slice(2)
 
-// The file is empty if the build failed before any test ran.
-/** @type {Partial<import('vitest/node').JsonTestResults>} */
-const report = JSON.parse(readFileSync(path, 'utf8') || '{}')
-const tests = (report.testResults ?? []).flatMap((file) => file.assertionResults)
-const passed = tests.filter(({ status }) => status === 'passed').length
-const failedTests = tests.filter(({ status }) => status === 'failed').length
-const skipped = tests.length - passed - failedTests
+/**
+ * @param {string} step
+ * @returns {string[]} None if it failed before any test ran.
+ */
+function statusesOf(step) {
+  const path = join(folder, `${step}.json`)
+  if (!existsSync(path)) return []
+  /** @type {import('vitest/node').JsonTestResults} */
+  const report = JSON.parse(readFileSync(path, 'utf8'))
+  return report.testResults.flatMap((file) => file.assertionResults).map(({ status }) => status)
+}
+
+const statuses = ['test', 'test:hosts'].flatMap(statusesOf)
+const passed = statuses.filter((status) => status === 'passed').length
+const failedTests = statuses.filter((status) => status === 'failed').length
+const skipped = statuses.length - passed - failedTests
 
 // A test run can fail with no failed test to count: in the build, in a hook, or as a file loads.
-const failed = failedTests + failedSteps.filter((step) => step !== 'test' || !failedTests).length
+const failed =
+  failedTests + failedSteps.filter((step) => !statusesOf(step).includes('failed')).length
 
 for (const step of failedSteps) console.log(`Failed: npm run ${step}`)
 console.log(`${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`)
