@@ -1,21 +1,37 @@
-import type { TypeScript } from '../../transformer/src/typescript.ts'
-import { buildClassic } from './classic.ts'
-import { findProject } from './find-project.ts'
-import { findTypeScript } from './find-typescript.ts'
-import { buildNative } from './native/build.ts'
 import { loadNative } from '../../native/src/load.ts'
-import { writeAll } from './write.ts'
+import type { TypeScript } from '../../transformer/src/typescript.ts'
+import { classicToolchain } from './classic/toolchain.ts'
+import { clean } from './clean.ts'
+import { findTypeScript } from './find-typescript.ts'
+import { nativeToolchain } from './native/toolchain.ts'
+import { planFor } from './plan.ts'
+import { readRequest } from './request.ts'
+import { runRound } from './round.ts'
+import type { Session } from './update.ts'
+import { ownVersion } from './version.ts'
+import { watch } from './watch.ts'
 
-/** `tersetype build [-p tsconfig.json]`. Gives tsc's exit code. */
+/** `tersetype build`. Gives the exit code. */
 export async function runBuild(args: string[]): Promise<number> {
-  const configFile = findProject(args)
-  const { isNative, require } = findTypeScript(configFile)
-  const { report, errors, files, isSkipped } = isNative
-    ? buildNative(await loadNative(require), configFile)
-    : buildClassic(require('typescript') as TypeScript, configFile)
-  // Unlike the stream, the console does not crash when a pipe is closed early.
-  if (report) console.log(report.replace(/\r?\n$/, ''))
-  writeAll(files)
-  if (errors === 0) return 0
-  return isSkipped ? 1 : 2
+  const request = readRequest(args)
+  const { flags, projects } = request
+  const { isNative, require, version } = findTypeScript(projects[0])
+  if (flags.has('clean')) return clean(request, require)
+
+  const toolchain = isNative
+    ? nativeToolchain(await loadNative(require))
+    : classicToolchain(require('typescript') as TypeScript, flags.has('watch'))
+  const session: Session = {
+    flags,
+    version: `tersetype ${ownVersion()} on TypeScript ${version}`,
+    records: new Map(),
+  }
+  try {
+    if (flags.has('watch')) await watch(() => planFor(request, toolchain), session)
+    const { errors, isSkipped } = await runRound(planFor(request, toolchain), session)
+    if (errors === 0) return 0
+    return isSkipped ? 1 : 2
+  } finally {
+    toolchain.close()
+  }
 }

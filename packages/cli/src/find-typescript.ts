@@ -4,6 +4,7 @@ import { Refusal } from './refusal.ts'
 export interface Installed {
   /** Whether it is version 7 or later, which is a program of its own with no transformers. */
   isNative: boolean
+  version: string
   /** Finds the files of that very copy. */
   require: NodeJS.Require
 }
@@ -29,5 +30,5 @@ export function findTypeScript(configFile: string): Installed {
   if (major < 5 || (major === 5 && minor < 9) || (major === 7 && minor < 1)) {
     throw new Refusal(`build needs TypeScript 5.9, 6, or 7.1 or later, not ${version}: ${advice}`)
   }
-  return { isNative: major >= 7, require }
+  return { isNative: major >= 7, require, version }
 }

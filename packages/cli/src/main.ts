@@ -1,20 +1,33 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs'
-import { escape, ExpressionError, show, suggest } from '../../runtime/src/tooling.ts'
+import { show, suggest } from '../../runtime/src/tooling.ts'
 import { runBuild } from './build.ts'
 import { runExplain } from './explain.ts'
-import { Refusal } from './refusal.ts'
+import { note, reasonOf, Refusal } from './refusal.ts'
+import { ownVersion } from './version.ts'
 
 const HELP = `Usage: tersetype <command>
 
 Commands:
-  build [-p <path>]     Build a project as tsc does, with its checks compiled
-  explain <expression>  Print an expression or a signature in words, its type and its guard
+  build [-p <path>]      Build a project as tsc does, with its checks compiled
+  build -b [<path>...]   Build projects and those they refer to, where they are out of date
+  explain <expression>   Print an expression or a signature in words, its type and its guard
 
 Options:
-  -p, --project <path>  The tsconfig file, or its folder (default: the nearest tsconfig.json)
-  -h, --help            Print this text
-  -v, --version         Print the version of tersetype
+  -h, --help             Print this text
+  -v, --version          Print the version of tersetype
+
+Options of build:
+  -p, --project <path>   The tsconfig file, or its folder (default: the nearest tsconfig.json)
+  -w, --watch            Build again whenever an input changes
+  -b, --build            Follow project references, and skip the projects that are up to date
+  --preserveWatchOutput  Do not clear the screen between builds
+
+Options of build --build:
+  -v, --verbose          Say which projects are built, and why
+  -d, --dry              Only say what would be done
+  -f, --force            Build the projects that are up to date too
+  --clean                Delete the output of the projects
+  --stopBuildOnErrors    Skip the projects that depend on one with errors
 
 Exit codes:
   0  No errors
@@ -26,11 +39,6 @@ const COMMANDS = new Map<string, (args: string[]) => number | Promise<number>>([
   ['explain', runExplain],
 ])
 
-function version(): string {
-  const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')
-  return (JSON.parse(manifest) as { version: string }).version
-}
-
 async function main(args: string[]): Promise<number> {
   const [name, ...rest] = args
   if (name === undefined) {
@@ -38,8 +46,9 @@ async function main(args: string[]): Promise<number> {
     return 1
   }
   const has = (...flags: string[]): boolean => flags.some((flag) => args.includes(flag))
-  if (has('-h', '--help', '-v', '--version')) {
-    console.log(has('-h', '--help') ? HELP : version())
+  const asksVersion = has('--version') || (has('-v') && !has('-b', '--build'))
+  if (has('-h', '--help') || asksVersion) {
+    console.log(has('-h', '--help') ? HELP : ownVersion())
     return 0
   }
   const command = COMMANDS.get(name)
@@ -51,7 +60,6 @@ async function main(args: string[]): Promise<number> {
 try {
   process.exitCode = await main(process.argv.slice(2))
 } catch (error) {
-  if (!(error instanceof Refusal || error instanceof ExpressionError)) throw error
-  console.error(`tersetype: ${escape(error.message)}`)
+  note(reasonOf(error))
   process.exitCode = 1
 }

@@ -2,15 +2,20 @@
 import { messageOf, type Diagnostic } from '../../compiler/src/diagnostics.ts'
 import { DIAGNOSTIC_NUMBER } from '../../transformer/src/plugin-entry.ts'
 
-/** A build that has written nothing yet. */
-export interface Outcome {
-  /** Errors and warnings, as tsc prints them. */
-  report: string
+export interface Result {
   errors: number
-  /** The text of each output file, by its path. */
-  files: Map<string, string>
   /** Whether errors kept TypeScript from some of its output. */
   isSkipped: boolean
+}
+
+/** A build that has written nothing yet. */
+export interface Outcome extends Result {
+  /** Errors and warnings, as tsc prints them. */
+  report: string
+  /** The text of each output file, by its path. */
+  files: Map<string, string>
+  /** What lets the next build leave out the files that no change affects. */
+  state?: string | undefined
 }
 
 /** TypeScript's number for a category. Only our own diagnostics are ever warnings. */

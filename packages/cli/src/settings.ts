@@ -1,8 +1,8 @@
 // What a tsconfig means to this command, beyond what it means to TypeScript.
 import type { Options } from '../../compiler/src/options.ts'
-import { escape, isRecord } from '../../runtime/src/tooling.ts'
+import { isRecord } from '../../runtime/src/tooling.ts'
 import { optionsIn } from '../../transformer/src/plugin-entry.ts'
-import { Refusal } from './refusal.ts'
+import { note, Refusal } from './refusal.ts'
 
 const TRANSFORMER = 'tersetype/transformer'
 
@@ -24,10 +24,6 @@ export interface Settings {
   pretty: boolean
 }
 
-function note(text: string): void {
-  console.error(`tersetype: ${escape(text)}`)
-}
-
 function readPlugins(plugins: unknown): Options {
   const entries = (Array.isArray(plugins) ? plugins : []).filter(isRecord)
   for (const { transform } of entries) {
@@ -47,11 +43,6 @@ export function readSettings(compilerOptions: object): Settings {
     throw new Refusal(`build does not offer "${report}": take it out, or run tsc for that report.`)
   }
   const options = readPlugins(given['plugins'])
-  // A .tsbuildinfo does not say who wrote the output, so tsc's would pass for ours.
-  const incremental = ['incremental', 'composite'].find((name) => given[name])
-  if (incremental && !given['noEmit']) {
-    note(`"${incremental}" is set, but build compiles every file and writes no .tsbuildinfo.`)
-  }
   const { NO_COLOR, FORCE_COLOR } = process.env
   return {
     options,

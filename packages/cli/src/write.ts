@@ -1,5 +1,6 @@
 import * as fs from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import { Refusal } from './refusal.ts'
 
 function stage(temporary: string, target: string, text: string): void {
@@ -19,7 +20,7 @@ function removeIfEmpty(folder: string): void {
 }
 
 /** Each file goes beside its place first, and they are moved in only once all are on the disk. */
-export function writeAll(files: Map<string, string>): void {
+function replaceAll(files: Map<string, string>): void {
   const staged: [temporary: string, target: string][] = []
   const made: string[] = []
   let moved = 0
@@ -49,5 +50,23 @@ export function writeAll(files: Map<string, string>): void {
   for (const [temporary, target] of staged) {
     attempt(target, () => fs.renameSync(temporary, target))
     moved++
+  }
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Writes all of the files or none. Ctrl-C, which is how a watch ends, waits for that. */
+export async function writeAll(files: Map<string, string>): Promise<void> {
+  let received: NodeJS.Signals | undefined
+  const defer = (signal: NodeJS.Signals): unknown => (received = signal)
+  for (const signal of SIGNALS) process.on(signal, defer)
+  try {
+    replaceAll(files)
+  } finally {
+    // Signals arrive in the phase of the event loop that lies between two of these.
+    await setImmediate()
+    await setImmediate()
+    for (const signal of SIGNALS) process.off(signal, defer)
+    if (received) process.kill(process.pid, received)
   }
 }

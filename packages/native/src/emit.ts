@@ -22,13 +22,12 @@ export function emitChanged(
     file.fileName,
     draft.edited.toString(),
   ])
-  const { program } = snapshot
-    .update({
-      fileSystem: fs.createFileSystemLayer(texts),
-      fileNotifications: { changed: names },
-      ensurePrograms: true,
-    })
-    .getConfiguredProject(configFile)!
+  const edited = snapshot.update({
+    fileSystem: fs.createFileSystemLayer(texts),
+    fileNotifications: { changed: names },
+    ensurePrograms: true,
+  })
+  const { program } = edited.getConfiguredProject(configFile)!
 
   // TypeScript would emit its best guess, and the build would seem to pass.
   const broken = program.getSyntacticDiagnostics(names)
@@ -43,5 +42,6 @@ export function emitChanged(
     const mend = path.endsWith('.map') ? retarget : inlineSourceMap && retargetInline
     files.set(path, mend ? mend(text, draft) : text)
   }
+  edited.dispose()
   return files
 }

@@ -7,13 +7,12 @@ import type { Options } from '../../../compiler/src/options.ts'
 import { mayImportUs } from '../../../compiler/src/source/compile-file.ts'
 import { loweringOf } from '../../../compiler/src/source/lowering.ts'
 import { countErrors, holdsBack, type Outcome } from '../outcome.ts'
-import { Refusal } from '../refusal.ts'
 import { readSettings } from '../settings.ts'
-import { asTheirs, check } from './diagnostics.ts'
+import { asTheirs } from './diagnostics.ts'
 import { emitChanged, type Changed } from '../../../native/src/emit.ts'
 import type { Native } from '../../../native/src/load.ts'
+import { open, type Config, type Opened } from './open.ts'
 import { pluginsOf } from './plugins.ts'
-import { ownSources } from './references.ts'
 import { rewrite, type Context } from '../../../native/src/rewrite.ts'
 
 function contextFor(native: Native, api: API, project: Project, options: Options): Context {
@@ -36,23 +35,23 @@ function isScript(name: string): boolean {
   return !/\.(d\.([cm]|[^/]*\.)?ts|json)$/.test(name)
 }
 
-function filesWithChecks(api: API, program: Program, options: Options): SourceFile[] {
-  return ownSources(api, program, program.getSourceFileNames().filter(isScript))
+function filesWithChecks(program: Program, options: Options): SourceFile[] {
+  return program
+    .getSourceFileNames()
+    .filter(isScript)
     .map((name) => program.getSourceFile(name)!)
     .filter((file) => mayImportUs(file.text, options))
     .filter((file) => !program.isSourceFileFromExternalLibrary(file))
 }
 
-function build(native: Native, api: API, configFile: string): Outcome {
-  const snapshot = api.createSnapshot({ openProjects: [configFile] })
-  const project = snapshot.getConfiguredProject(configFile)
-  if (!project) throw new Refusal(`TypeScript cannot read "${configFile}".`)
+function build(native: Native, api: API, configFile: string, opened: Opened): Outcome {
+  const { snapshot, project, check } = opened
   const { program } = project
   const compilerOptions = program.getCompilerOptions()
   const plugins = pluginsOf(native, api, program)
   const { options, pretty } = readSettings({ ...compilerOptions, plugins })
-  const sources = filesWithChecks(api, program, options)
-  const theirs = check(program)
+  const sources = filesWithChecks(program, options)
+  const theirs = check()
   const emit = program.emitToString()
 
   const context = contextFor(native, api, project, options)
@@ -86,11 +85,13 @@ function build(native: Native, api: API, configFile: string): Outcome {
   }
 }
 
-export function buildNative(native: Native, configFile: string): Outcome {
-  const api = new native.sync.API({ cwd: process.cwd() })
+/** It has no state to go on from: it checks the whole project each time. */
+export function buildNative(native: Native, api: API, configFile: string, config: Config): Outcome {
+  const opened = open(native, api, configFile, config)
   try {
-    return build(native, api, configFile)
+    return build(native, api, configFile, opened)
   } finally {
-    api.close()
+    opened.snapshot.dispose()
+    api.clearSourceFileCache()
   }
 }

@@ -26,5 +26,6 @@ export function pluginsOf({ fs }: Native, api: API, program: Program): unknown[]
   const fileSystem = fs.createFileSystemLayer(copies)
   const snapshot = api.createSnapshot({ openProjects: [root], fileSystem })
   const { plugins = [] } = snapshot.getConfiguredProject(root)!.program.getCompilerOptions()
+  snapshot.dispose()
   return plugins.map(({ name }) => JSON.parse(name) as unknown)
 }

@@ -1,18 +1,27 @@
 import { join, relative } from 'node:path'
 import { expect, test } from 'vitest'
-import { findProject } from '../src/find-project.ts'
+import { readRequest } from '../src/request.ts'
 
 const folder = join(import.meta.dirname, '../../../examples/tspc')
 const file = join(folder, 'tsconfig.json')
 
 test.each([[['-p', folder]], [['--project', relative('', file)]], [[`--project=${file}`]]])(
   'a project is named by its file or its folder (%#)',
-  (args) => expect(findProject(args)).toBe(file),
+  (args) => expect(readRequest(args).projects).toEqual([file]),
 )
 
+test('flags come in any order and case, and --build takes several projects', () => {
+  expect(readRequest([folder, '-w', '--BUILD', '-p', file, '-v'])).toEqual({
+    flags: new Set(['watch', 'build', 'verbose']),
+    projects: [file, file],
+  })
+})
+
 test.each([
-  [['-w'], 'build does not offer -w: watch with tsc'],
-  [['--build'], 'build does not offer --build: run "tersetype build -p" on each project'],
+  [['--wacth'], 'Did you mean "--watch"?'],
+  [['--force'], '--force needs --build.'],
+  [['-b', '-w', '--clean'], '--clean and --watch cannot be combined.'],
+  [['-b', folder, 'nowhere'], 'There is no file "nowhere".'],
   [['--init'], 'build does not offer --init: run tsc'],
   [
     ['--outDir', 'lib'],
@@ -21,8 +30,8 @@ test.each([
   [['a.ts'], 'build does not take files such as "a.ts"'],
   [['-p'], '-p needs the path of a tsconfig.'],
   [['-p', '--watch'], '-p needs the path of a tsconfig.'],
-  [['-p', 'a', '-p', 'b'], 'build takes one project.'],
+  [['-p', 'a', '-p', 'b'], 'build takes one project, or several with --build.'],
   [['-p', import.meta.dirname], 'tsconfig.json".'],
 ])('%j is refused', (args, reason) => {
-  expect(() => findProject(args)).toThrow(reason)
+  expect(() => readRequest(args)).toThrow(reason)
 })
