@@ -27,7 +27,7 @@ const peer = (id, rest) => ({
 
 // The builders are imported late: they load TypeScript, which may not be installed yet.
 const typia = async (file) => (await import('./typia/module.js')).typiaModule(file)
-const ata = async () => (await import('./ata-validator/module.js')).ataModule()
+const ata = async (file) => (await import('./ata-validator/module.js')).ataModule(file)
 
 const ours = (id, label, files, options) => ({
   id,
@@ -77,8 +77,10 @@ export const contenders = [
   }),
   peer('zod', { files: PARSING }),
   peer('valibot', { files: PARSING }),
-  peer('sury', { files: ['parse'] }),
-  peer('ata-validator', { files: ['parse'], build: ata }),
+  peer('sury', {
+ files: PARSING,
+ cannot: { ...lacks('it does not check the members of a Map or Set', 'map', 'set'), ...lacks('it stops at the first fault', 'validateFailing') } }),
+  peer('ata-validator', { files: PARSING, build: library(ata), cannot: NOT_JSON }),
   peer('mini-type-assert', {
     cannot: {
       ...lacks(
@@ -94,7 +96,7 @@ export const contenders = [
         'tree',
         'formats',
       ),
-      ...lacks('it has no literals, tuples or ranges', 'literals', 'tuple', 'lengths'),
+      ...lacks('it has no literals, tuples or ranges', 'literals', 'tuple', 'pairs', 'points', 'lengths'),
       ...lacks('it does not check the members of a Map or Set', 'map', 'set'),
       ...lacks('it can only throw', 'isFailing', 'validate', 'validateFailing'),
     },

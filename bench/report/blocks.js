@@ -3,7 +3,7 @@ import { composed } from '../workloads/composed.js'
 import { formats } from '../workloads/formats.js'
 import { forms } from '../workloads/forms.js'
 import { uses } from '../workloads/uses.js'
-import { only } from './compare.js'
+import { only, seasoned } from './compare.js'
 import { buildTable, sizeTable, startupTable } from './cost-tables.js'
 import { lossesList } from './losses.js'
 import { isHeadline, targetsTable } from './targets.js'
@@ -37,12 +37,14 @@ export function blocksOf(results) {
     ['composed', 'Schemas made of schemas', timesTable(only(checks, isIn(composed)), LINK_RATIOS)],
     ['uses', 'Other uses', timesTable(only(checks, isIn(uses)))],
     ['ratios', "Time over the fastest peer's", ratiosTable(checks)],
+    ['seasoned', 'The same, seasoned', ratiosTable(seasoned({ ...checks, ...parse }))],
     ['parse', 'Parsers', timesTable(parse, PARSE_RATIOS)],
     ['calls', 'Decorator and fnTyper calls', timesTable(calls, CALL_RATIOS)],
     ['compat', 'Replacements', timesTable(compat, COMPAT_RATIOS)],
     ['scale', 'Ten times the members', scaleTable(results.scale)],
     ['size', 'Bundle size of the five checks', sizeTable(results.size)],
     ['startup', 'Time to first check', startupTable(results.startup)],
+    ['cold', 'Cold start', startupTable(results.cold)],
     ['build', 'Build time', buildTable(results.build)],
     ['types', 'Type checking', typesTable(results.types)],
     ['losses', 'Where else a peer wins', lossesList(results)],

@@ -15,5 +15,14 @@ export const ratiosOf = (rows = {}, id, against) =>
     .map(([name, row]) => [name, timeRatio(row, id, against)])
     .filter(([, ratio]) => !Number.isNaN(ratio))
 
+/** The rows as they were once 1% of calls had failed. */
+export const seasoned = (rows = {}) =>
+  Object.fromEntries(
+    Object.entries(only(rows, (name) => Object.values(rows[name])[0].seasoned)).map(([name, row]) => [
+      name,
+      Object.fromEntries(Object.entries(row).map(([id, figures]) => [id, { ns: figures.seasoned }])),
+    ]),
+  )
+
 export const only = (rows = {}, keep) =>
   Object.fromEntries(Object.entries(rows).filter(([name]) => keep(name)))

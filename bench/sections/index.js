@@ -2,7 +2,7 @@ import { race } from '../timing/race.js'
 import { measureTypes } from '../types/index.js'
 import { workloads } from '../workloads/index.js'
 import { HOSTS, measureBuild } from './build.js'
-import { measureStartup } from './startup.js'
+import { measureCold, measureStartup } from './startup.js'
 
 const SCALED = ['compiled', 'no-plugin', 'hand']
 
@@ -11,9 +11,9 @@ const picked = (section, options) => ({
   workloads: workloads[section].filter(({ name }) => options.picks(name)),
 })
 
-const timed = (section) => ({
+const timed = (section, extras) => ({
   parts: workloads[section].map(({ name }) => name),
-  measure: (options) => race(section, picked(section, options)),
+  measure: (options) => race(section, { ...picked(section, options), ...extras }),
 })
 
 function measureScale(options) {
@@ -26,13 +26,14 @@ function measureScale(options) {
  * packages that may not be installed yet.
  */
 export const sections = {
-  checks: timed('checks'),
-  parse: timed('parse'),
+  checks: timed('checks', { seasoned: true }),
+  parse: timed('parse', { seasoned: true }),
   calls: timed('calls'),
   compat: timed('compat'),
   scale: { ...timed('scale'), measure: measureScale },
   size: { parts: [], measure: async (options) => (await import('./size.js')).measureSize(options) },
   startup: { parts: [], measure: measureStartup },
+  cold: { parts: [], measure: measureCold },
   build: { parts: [...Object.keys(HOSTS), 'large'], measure: measureBuild },
   types: { parts: [], measure: measureTypes },
 }

@@ -6,8 +6,9 @@ import { BENCH } from '../paths.js'
 import { progress } from '../progress.js'
 import { medians } from '../statistics.js'
 
-const WARM_UP_MS = 80
-const SLICE_MS = 10
+const WARM_UP_MS = 60
+const SEASON_MS = 100
+const SLICE_MS = 5
 const SLICES = 7
 const ALLOCATION_LAPS = 10
 
@@ -36,23 +37,30 @@ function start(path, contender, workload) {
   return { id: contender.id, ready: reply(), ask, stop: () => child.kill() }
 }
 
-/**
- * One round of one workload, each contender in a new process. They take turns in short slices, so
- * that a slow spell hits all alike. Noise only ever adds time, so each keeps its best slice.
- */
-async function heat(workload, entrants, allocation) {
+/** They take turns in short slices, so that a slow spell hits all alike. Noise only ever adds time. */
+async function bestSlices(workers, best, field) {
+  for (const worker of workers) await worker.ask('time', WARM_UP_MS)
+  for (let slice = 0; slice < SLICES; slice++) {
+    for (const { id, ask } of workers) {
+      best[id][field] = Math.min(best[id][field] ?? Infinity, await ask('time', SLICE_MS))
+    }
+  }
+}
+
+/** One round of one workload, each contender in a new process. */
+async function heat(workload, entrants, { allocation, seasoned }) {
   const paths = await Promise.all(entrants.map((entrant) => moduleOf(entrant, workload.file)))
   const workers = entrants.map((entrant, i) => start(paths[i], entrant, workload))
   try {
     await Promise.all(workers.map((worker) => worker.ready))
-    for (const worker of workers) await worker.ask('time', WARM_UP_MS)
-    const best = Object.fromEntries(workers.map(({ id }) => [id, { ns: Infinity }]))
-    for (let slice = 0; slice < SLICES; slice++) {
-      for (const { id, ask } of workers)
-        best[id].ns = Math.min(best[id].ns, await ask('time', SLICE_MS))
-    }
+    const best = Object.fromEntries(workers.map(({ id }) => [id, {}]))
+    await bestSlices(workers, best, 'ns')
     for (const { id, ask } of allocation ? workers : []) {
       best[id].bytes = await ask('allocation', ALLOCATION_LAPS)
+    }
+    if (seasoned && !workload.failing) {
+      await Promise.all(workers.map((worker) => worker.ask('season', SEASON_MS)))
+      await bestSlices(workers, best, 'seasoned')
     }
     return best
   } finally {
@@ -60,8 +68,8 @@ async function heat(workload, entrants, allocation) {
   }
 }
 
-/** Gives `{ workload: { contender: { ns, samples } } }`, with the median of the rounds. */
-export async function race(section, { workloads, contenders, rounds, allocation = false }) {
+/** Gives `{ workload: { contender: { ns, seasoned, samples } } }`, with the median of the rounds. */
+export async function race(section, { workloads, contenders, rounds, ...extras }) {
   progress(`${section}: verifying`)
   for (const contender of contenders) await verify(contender, workloads)
   const entries = workloads
@@ -74,7 +82,7 @@ export async function race(section, { workloads, contenders, rounds, allocation 
   for (let round = 1; round <= rounds; round++) {
     for (const { workload, entrants, heats } of entries) {
       progress(`${section}, round ${round} of ${rounds}: ${workload.name}`)
-      heats.push(await heat(workload, round % 2 ? entrants : entrants.toReversed(), allocation))
+      heats.push(await heat(workload, round % 2 ? entrants : entrants.toReversed(), extras))
     }
   }
   const rowOf = ({ entrants, heats }) =>

@@ -1,5 +1,6 @@
 // One contender on one workload. It answers each request with a number.
 import { GCProfiler, getHeapStatistics } from 'node:v8'
+import { times } from '../workloads/inputs.js'
 import { load } from './load.js'
 
 const { workload, check: own, rotationOf } = await load(process.argv[2], process.argv[3])
@@ -10,10 +11,10 @@ const kept = { output: undefined }
 const check = workload.output ? (value) => (kept.output = own(value)) : own
 
 /** Counts results, so that a check with no side effect cannot be dropped. */
-function run(laps) {
+function run(laps, values = inputs) {
   let rejected = 0
   for (let lap = 0; lap < laps; lap++) {
-    for (let i = 0; i < inputs.length; i++) if (check(inputs[i]) === false) rejected++
+    for (let i = 0; i < values.length; i++) if (check(values[i]) === false) rejected++
   }
   return rejected
 }
@@ -52,6 +53,24 @@ function allocation(count) {
   return Math.max(0, allocatedBy(count) - overhead) / (count * inputs.length)
 }
 
-const requests = { time, allocation }
+/**
+ * Calls of which one in a hundred fails, until each invalid input has been met. They go through the
+ * timed loop, which would otherwise keep the code that it was given before any failure.
+ */
+function season(ms) {
+  const valid = times(99, (i) => inputs[i % inputs.length])
+  const batches = workload.invalid().map((value) => [...valid, value])
+  const end = performance.now() + ms
+  for (let turn = 0; turn < batches.length || performance.now() < end; turn++) {
+    try {
+      run(1, batches[turn % batches.length])
+    } catch {
+      // That the last one is refused has been verified.
+    }
+  }
+  return 0
+}
+
+const requests = { time, allocation, season }
 process.on('message', ([request, amount]) => process.send(requests[request](amount)))
 process.send('ready')

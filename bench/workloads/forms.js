@@ -22,6 +22,8 @@ const makeUser = (i) =>
 const makeStats = (i) => parsed(fieldsOf(i))
 const makeStrings = (i) => parsed(times(100, (j) => `text ${i + j}`))
 const makeTuple = (i) => parsed([`point ${i}`, i, i + 0.5, i % 2 === 0])
+const makePairs = (i) => parsed(times(100, (j) => [`word ${i + j}`, i + j]))
+const makePoints = (i) => parsed(times(100, (j) => [i + j / 8 + 0.01, j - i - 0.01]))
 const makeMap = (i) => new Map(times(20, (j) => [`key ${i + j}`, i + j]))
 const makeSet = (i) => new Set(times(20, (j) => `tag ${i + j}`))
 const makeGrid = (i) => parsed(times(10, (row) => times(10, (column) => i + row + column / 4)))
@@ -113,6 +115,36 @@ export const forms = [
         [2, '1'],
         [3, 1],
         [4, true],
+      ]),
+    ],
+  },
+  {
+    name: 'pairs',
+    expression: 'a<[s, n]>',
+    input: '100 members',
+    make: makePairs,
+    invalid: () => [
+      null,
+      ...spoiled(makePairs, [
+        [99, 'no'],
+        ['0.0', 1],
+        ['99.1', '1'],
+        ['50.2', 1],
+      ]),
+    ],
+  },
+  {
+    name: 'points',
+    expression: 'a<[n(-90..90), n(-180..180)]>',
+    input: '100 members',
+    make: makePoints,
+    invalid: () => [
+      null,
+      ...spoiled(makePoints, [
+        [99, [1.5]],
+        ['0.0', 90.5],
+        ['99.1', -180.5],
+        ['50.1', '1'],
       ]),
     ],
   },

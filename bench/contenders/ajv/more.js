@@ -10,18 +10,14 @@ function asserting(schema) {
   return (v) => (check(v) ? v : fail(check))
 }
 
-export const tagged = asserting({
-  type: 'object',
-  discriminator: { propertyName: 'type' },
-  required: ['type'],
-  oneOf: schemas.events,
-})
-
+export const tagged = asserting(schemas.discriminated)
 export const literals = asserting(schemas.literals)
 export const exact = asserting(schemas.exact)
 export const wideExact = asserting(schemas.wideExact)
 export const strings = asserting(schemas.strings)
 export const tuple = asserting(schemas.tuple)
+export const pairs = asserting(schemas.pairs)
+export const points = asserting(schemas.points)
 export const lengths = asserting(schemas.lengths)
 export const nested = asserting(schemas.nested)
 export const polymorphic = asserting(schemas.polymorphic)

@@ -38,6 +38,8 @@ export const exact = asserting(
 export const wideExact = asserting(type({ '+': 'reject', ...fieldsOf('number') }))
 export const strings = asserting(type('string[]'))
 export const tuple = asserting(type(['string', 'number', 'number', 'boolean']))
+export const pairs = asserting(type(['string', 'number']).array())
+export const points = asserting(type(['-90 <= number <= 90', '-180 <= number <= 180']).array())
 
 export const lengths = asserting(
   type({

@@ -87,6 +87,28 @@ export function tuple(v) {
   return valid ? v : fail('a point')
 }
 
+export function pairs(v) {
+  if (!Array.isArray(v)) fail('an array')
+  for (let i = 0; i < v.length; i++) {
+    const pair = v[i]
+    if (!Array.isArray(pair) || pair.length !== 2) fail('a pair')
+    if (typeof pair[0] !== 'string' || typeof pair[1] !== 'number') fail('a name and a count')
+  }
+  return v
+}
+
+const isWithin = (v, limit) => typeof v === 'number' && v >= -limit && v <= limit
+
+export function points(v) {
+  if (!Array.isArray(v)) fail('an array')
+  for (let i = 0; i < v.length; i++) {
+    const point = v[i]
+    if (!Array.isArray(point) || point.length !== 2) fail('a pair')
+    if (!isWithin(point[0], 90) || !isWithin(point[1], 180)) fail('a place')
+  }
+  return v
+}
+
 export function map(v) {
   if (!(v instanceof Map)) fail('a Map')
   for (const [key, value] of v) {

@@ -3,6 +3,8 @@ import { fieldsOf } from '../../workloads/columns.js'
 import { arrayOf, boolean, number, shape, string } from './five.js'
 
 const text = (minLength, maxLength) => ({ type: 'string', minLength, maxLength })
+const within = (limit) => ({ type: 'number', minimum: -limit, maximum: limit })
+const tupleOf = (...items) => ({ ...arrayOf(items), minItems: items.length, maxItems: items.length })
 
 export const events = Object.entries({
   click: { x: number, y: number },
@@ -15,6 +17,13 @@ export const events = Object.entries({
   error: { message: string, fatal: boolean },
 }).map(([tag, fields]) => shape({ type: { const: tag }, ...fields }))
 
+export const discriminated = {
+  type: 'object',
+  discriminator: { propertyName: 'type' },
+  required: ['type'],
+  oneOf: events,
+}
+
 export const literals = { enum: COLOURS }
 
 export const exact = {
@@ -24,7 +33,9 @@ export const exact = {
 
 export const wideExact = { ...shape(fieldsOf(number)), additionalProperties: false }
 export const strings = arrayOf(string)
-export const tuple = { ...arrayOf([string, number, number, boolean]), minItems: 4, maxItems: 4 }
+export const tuple = tupleOf(string, number, number, boolean)
+export const pairs = arrayOf(tupleOf(string, number))
+export const points = arrayOf(tupleOf(within(90), within(180)))
 
 export const lengths = shape({
   title: text(1, 80),

@@ -1,19 +1,7 @@
 import * as S from 'sury'
+import { Moltar } from './five.js'
 
-// Spares sury a test that `n` does not make.
-S.global({ disableNanNumberValidation: true })
-
-export const parseObject = S.parseOrThrow(
-  S.schema({
-    number: S.number,
-    negNumber: S.number,
-    maxNumber: S.number,
-    string: S.string,
-    longString: S.string,
-    boolean: S.boolean,
-    deeplyNested: { foo: S.string, num: S.number, bool: S.boolean },
-  }),
-)
+export const parseObject = S.parseOrThrow(Moltar)
 
 const Query = S.schema({
   page: S.optional(S.int32.with(S.gte, 1), 1),

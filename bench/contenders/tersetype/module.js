@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { linkProduct, writeWhole } from '../../cache.js'
 import { CACHE, ROOT } from '../../paths.js'
+import { tersetypeSource } from '../cold.js'
 import { itemSource, linkedSource } from './linked.js'
 import { checksSource, parsersSource } from './source.js'
 import { transpile } from './transpile.js'
@@ -11,6 +12,7 @@ const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8')
 function sourceOf(file, { inOneFile }) {
   if (['five', 'more', 'tree', 'formats'].includes(file)) return checksSource(file)
   if (file === 'parse') return parsersSource()
+  if (file === 'cold') return tersetypeSource()
   if (file === 'item') return itemSource
   if (file.startsWith('linked')) return linkedSource(file, inOneFile)
   if (file === 'calls') return read('calls.ts')

@@ -8,7 +8,7 @@ import { BENCH, CACHE } from '../../paths.js'
 const require = createRequire(import.meta.url)
 const sourcePath = (file) => join(BENCH, 'contenders', 'typia', `${file}.ts`)
 
-function compile(path) {
+export function compileTypia(path) {
   const ts = require('typescript')
   const { default: transform } = require('typia/lib/transform')
   const fail = ({ messageText }) => {
@@ -35,5 +35,5 @@ export function typiaModule(file) {
     hash.update(readFileSync(input))
   }
   const path = join(CACHE, 'typia', `${file}-${hash.digest('hex').slice(0, 8)}.js`)
-  return existsSync(path) ? path : writeWhole(path, compile(sourcePath(file)))
+  return existsSync(path) ? path : writeWhole(path, compileTypia(sourcePath(file)))
 }

@@ -47,6 +47,8 @@ type Text<Min extends number, Max extends number> = string &
   tags.MinLength<Min> &
   tags.MaxLength<Max>
 
+type Within<Min extends number, Max extends number> = number & tags.Minimum<Min> & tags.Maximum<Max>
+
 interface Stats {
   id: number
   owner: number
@@ -82,6 +84,8 @@ export const exact = typia.createAssertEquals<User>()
 export const wideExact = typia.createAssertEquals<Stats>()
 export const strings = typia.createAssert<string[]>()
 export const tuple = typia.createAssert<[string, number, number, boolean]>()
+export const pairs = typia.createAssert<[string, number][]>()
+export const points = typia.createAssert<[Within<-90, 90>, Within<-180, 180>][]>()
 export const map = typia.createAssert<Map<string, number>>()
 export const set = typia.createAssert<Set<string>>()
 export const lengths = typia.createAssert<Post>()

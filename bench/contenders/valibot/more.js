@@ -8,6 +8,7 @@ const { Order } = schemas
 const asserting = (schema) => (x) => (v.is(schema, x) ? x : v.parse(schema, x))
 const event = (tag, fields) => v.object({ type: v.literal(tag), ...fields })
 const text = (min, max) => v.pipe(v.string(), v.minLength(min), v.maxLength(max))
+const within = (limit) => v.pipe(v.number(), v.minValue(-limit), v.maxValue(limit))
 
 export const tagged = asserting(
   v.variant('type', [
@@ -37,6 +38,8 @@ export const exact = asserting(
 export const wideExact = asserting(v.strictObject(fieldsOf(v.number())))
 export const strings = asserting(v.array(v.string()))
 export const tuple = asserting(v.strictTuple([v.string(), v.number(), v.number(), v.boolean()]))
+export const pairs = asserting(v.array(v.strictTuple([v.string(), v.number()])))
+export const points = asserting(v.array(v.strictTuple([within(90), within(180)])))
 export const map = asserting(v.map(v.string(), v.number()))
 export const set = asserting(v.set(v.string()))
 

@@ -8,6 +8,8 @@ export const {
   wideExact,
   strings,
   tuple,
+  pairs,
+  points,
   map,
   set,
   lengths,

@@ -28,6 +28,8 @@ const schemas = {
   wideExact: z.strictObject(fieldsOf(z.number())),
   strings: z.array(z.string()),
   tuple: z.tuple([z.string(), z.number(), z.number(), z.boolean()]),
+  pairs: z.array(z.tuple([z.string(), z.number()])),
+  points: z.array(z.tuple([z.number().min(-90).max(90), z.number().min(-180).max(180)])),
   map: z.map(z.string(), z.number()),
   set: z.set(z.string()),
   lengths: z.object({

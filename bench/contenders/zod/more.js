@@ -7,6 +7,8 @@ export const {
   wideExact,
   strings,
   tuple,
+  pairs,
+  points,
   map,
   set,
   lengths,
