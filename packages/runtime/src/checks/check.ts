@@ -32,8 +32,13 @@ export function faultsOf(check: Check, value: unknown, room: number): Faults {
 }
 
 /** A new list, so that a check can tell by identity whether a part passed. */
-export function withFault(faults: Fault[] = [], ...fault: Fault): Fault[] {
-  return [...faults, fault]
+export function withFault(faults: Faults, ...fault: Fault): Fault[] {
+  if (!faults) return [fault]
+  // A spread would make room for many more.
+  const all = new Array<Fault>(faults.length + 1)
+  for (let i = 0; i < faults.length; i++) all[i] = faults[i]!
+  all[faults.length] = fault
+  return all
 }
 
 /** The faults so far, and those that were found some `steps` down. */

@@ -12,15 +12,29 @@ const WORTH_KEEPING = 16
 
 type Visit = [check: Check, value: object, room: number, level: number]
 
-let level = 0
-let visits = 0
-let latest: unknown
-let repeats = false
-let results: Map<object, Map<Check, [faults: Faults, room: number]>> | undefined
-/** The object of the stage that was finished last, until the check meets it again. */
-let awaited: unknown
-/** The visits that an error has ended, from the innermost on. */
-let ended: [error: unknown, visits: Visit[]] | undefined
+interface Descent {
+  level: number
+  visits: number
+  /** The object that was left last, of those that hold others. */
+  latest: unknown
+  repeats: boolean
+  results: Map<object, Map<Check, [faults: Faults, room: number]>> | undefined
+  /** The object of the stage that was finished last, until the check meets it again. */
+  awaited: unknown
+  /** The visits that an error has ended, from the innermost on. */
+  ended: [error: unknown, visits: Visit[]] | undefined
+}
+
+/** An object, since V8 reads and writes its fields faster than a module's variables. */
+const now: Descent = {
+  level: 0,
+  visits: 0,
+  latest: undefined,
+  repeats: false,
+  results: undefined,
+  awaited: undefined,
+  ended: undefined,
+}
 
 /** Callers extend the path of a fault in place. What is no list is a pass: a parser's has its output. */
 function copy(faults: Faults, room: number): Faults {
@@ -28,41 +42,43 @@ function copy(faults: Faults, room: number): Faults {
 }
 
 function keep(check: Check, value: object, room: number, faults: Faults): void {
-  results ??= new Map()
-  results.set(value, (results.get(value) ?? new Map()).set(check, [copy(faults, room), room]))
+  now.results ??= new Map()
+  now.results.set(value, (now.results.get(value) ?? new Map()).set(check, [copy(faults, room), room]))
 }
 
 /** Two branches of a union can enter the same part, and each of those the same part again. */
 function remembered(check: Check, value: object, room: number): Faults {
-  results ??= new Map()
-  const known = results.get(value)?.get(check)
-  if (value === awaited) awaited = undefined
-  repeats ||= !!known || value === latest
+  now.results ??= new Map()
+  const known = now.results.get(value)?.get(check)
+  if (value === now.awaited) now.awaited = undefined
+  now.repeats ||= !!known || value === now.latest
   if (known && (!Array.isArray(known[0]) || room <= known[1] || known[0].length < known[1])) {
     return copy(known[0], room)
   }
-  const before = visits
+  const before = now.visits
   const faults = check(value, room)
-  if (repeats || visits - before >= WORTH_KEEPING) keep(check, value, room, faults)
+  if (now.repeats || now.visits - before >= WORTH_KEEPING) keep(check, value, room, faults)
   return faults
 }
 
 function visit(check: Check, value: object, room: number): Faults {
-  const outer = level
+  const outer = now.level
   if (outer >= MAX_LEVELS) throw TOO_DEEP
-  level++
+  now.level = outer + 1
+  const count = ++now.visits
+  let faults: Faults
   try {
-    const isCostly = ++visits > MANY_VISITS || value === latest || results
-    const faults = isCostly ? remembered(check, value, room) : check(value, room)
-    latest = value
-    return faults
+    const isCostly = count > MANY_VISITS || value === now.latest || now.results !== undefined
+    faults = isCostly ? remembered(check, value, room) : check(value, room)
   } catch (error) {
-    if (ended?.[0] !== error) ended = [error, []]
-    ended![1].push([check, value, room, outer])
+    now.level = outer
+    if (now.ended?.[0] !== error) now.ended = [error, []]
+    now.ended![1].push([check, value, room, outer])
     throw error
-  } finally {
-    level = outer
   }
+  now.level = outer
+  if (now.visits !== count) now.latest = value
+  return faults
 }
 
 /**
@@ -72,19 +88,19 @@ function visit(check: Check, value: object, room: number): Faults {
 function inStages(error: unknown, whole: Visit): Faults {
   const stages = [whole]
   for (;;) {
-    const trail = ended?.[0] === error ? ended![1] : []
+    const trail = now.ended?.[0] === error ? now.ended![1] : []
     if (!isOverflow(error) || trail.length < 2) throw error
     // Getters, steps and defaults can make new objects at each run, for which no result is at hand.
-    if (awaited) throw TOO_DEEP
+    if (now.awaited) throw TOO_DEEP
     stages.push(trail[(trail.length - 1) >> 1]!)
     try {
       for (;;) {
         const [check, value, room, depth] = stages.at(-1)!
-        level = depth
+        now.level = depth
         const faults = visit(check, value, room)
         if (stages.pop() === whole) return faults
         keep(check, value, room, faults)
-        awaited = value
+        now.awaited = value
       }
     } catch (next) {
       error = next
@@ -92,16 +108,19 @@ function inStages(error: unknown, whole: Visit): Faults {
   }
 }
 
-export function descend(check: Check, value: unknown, room: number): Faults {
-  if (typeof value !== 'object' || value === null) return check(value, room)
-  if (level > 0) return visit(check, value, room)
+function firstVisit(check: Check, value: object, room: number): Faults {
   try {
     return visit(check, value, room)
   } catch (error) {
     return inStages(error, [check, value, room, 0])
   } finally {
-    level = visits = 0
-    repeats = false
-    latest = results = awaited = ended = undefined
+    now.level = now.visits = 0
+    now.repeats = false
+    now.latest = now.results = now.awaited = now.ended = undefined
   }
+}
+
+export function descend(check: Check, value: unknown, room: number): Faults {
+  if (typeof value !== 'object' || value === null) return check(value, room)
+  return now.level > 0 ? visit(check, value, room) : firstVisit(check, value, room)
 }

@@ -71,6 +71,11 @@ export type PathStep = string | number | { key: string | number }
 /** The part that failed, what it should have been, and the way to it. */
 export type Fault = [value: unknown, expected: Expected, ...steps: PathStep[]]
 
-export function expectationIn([, expected]: Fault): Expectation {
+export function keyOf(step: PathStep): string | number {
+  return typeof step === 'object' ? step.key : step
+}
+
+export function expectationIn(fault: Fault): Expectation {
+  const expected = fault[1]
   return typeof expected === 'string' ? { words: expected } : expected
 }

@@ -1,6 +1,6 @@
 import { kindOf } from '../values/kind-of.ts'
 import { CheckError, throwFrom, type Frame } from './errors.ts'
-import { expectationIn, NO_OTHER_KEY, VALID_VALUE } from './fault.ts'
+import { expectationIn, keyOf, NO_OTHER_KEY, VALID_VALUE } from './fault.ts'
 import type { Facts, Fault, IssueCode, PathStep } from './fault.ts'
 import { SETTINGS, type Shared } from './settings.ts'
 import { escape, show } from './text.ts'
@@ -48,7 +48,7 @@ export function failureOf(
     const step = fault[i] as PathStep
     owner = label
     label = labelBelow(label, step)
-    path.push(typeof step === 'object' ? step.key : step)
+    path.push(keyOf(step))
   }
   const start = words === VALID_VALUE ? 'Invalid value' : `Expected ${words}`
   const message =

@@ -2,9 +2,9 @@
 import { standardOf } from '../api/schema.ts'
 import { tooDeep } from '../checks/too-deep.ts'
 import { CheckError, throwFrom, type Frame } from '../issues/errors.ts'
-import { expectationIn, type Fault } from '../issues/fault.ts'
-import { failureOf } from '../issues/issue.ts'
-import { issueOf, MAX_ISSUES, resultOf } from '../issues/result.ts'
+import type { Fault } from '../issues/fault.ts'
+import { usualMessage } from '../issues/known-messages.ts'
+import { issuesOf, MAX_ISSUES, resultOf } from '../issues/result.ts'
 import { escape } from '../issues/text.ts'
 import type { Node, SchemaSource } from '../language/tree.ts'
 import type { Parser, Result } from '../types/api.ts'
@@ -15,14 +15,11 @@ import { checkFrom, Refusal, type Convert } from './convert.ts'
 /** The error for a parser's faults. Its input may hold secrets, so it shows no value. */
 function failParse(frame: Frame, faults: Fault[], name: unknown): never {
   const label = escape(labelOf(typeof name === 'number' ? undefined : name))
-  const issues = faults.map((fault) => issueOf(fault, label))
-  const lines = issues.map(({ message, path }, i) => {
-    const [value, , ...steps] = faults[i]!
-    const usual = failureOf(label, [value, expectationIn(faults[i]!).words, ...steps], false)
+  const issues = issuesOf(faults, label)
+  const lines = issues.map(({ message, path, expected, actual }, i) => {
+    const isUsual = message === usualMessage(label, faults[i]!, expected, actual)
     // A message of the user's own is for the place beside its field, and does not name it.
-    return message === usual.message || path.length === 0
-      ? message
-      : `${path.join('.')}: ${message}`
+    return isUsual || path.length === 0 ? message : `${path.join('.')}: ${message}`
   })
   const { path, expected, actual, code } = issues[0]!
   const error = new CheckError(escape(lines.join('; ')))
