@@ -78,8 +78,12 @@ export const contenders = [
   peer('zod', { files: PARSING }),
   peer('valibot', { files: PARSING }),
   peer('sury', {
- files: PARSING,
- cannot: { ...lacks('it does not check the members of a Map or Set', 'map', 'set'), ...lacks('it stops at the first fault', 'validateFailing') } }),
+    files: PARSING,
+    cannot: {
+      ...lacks('it does not check the members of a Map or Set', 'map', 'set'),
+      ...lacks('it stops at the first fault', 'validateFailing'),
+    },
+  }),
   peer('ata-validator', { files: PARSING, build: library(ata), cannot: NOT_JSON }),
   peer('mini-type-assert', {
     cannot: {
@@ -96,7 +100,14 @@ export const contenders = [
         'tree',
         'formats',
       ),
-      ...lacks('it has no literals, tuples or ranges', 'literals', 'tuple', 'pairs', 'points', 'lengths'),
+      ...lacks(
+        'it has no literals, tuples or ranges',
+        'literals',
+        'tuple',
+        'pairs',
+        'points',
+        'lengths',
+      ),
       ...lacks('it does not check the members of a Map or Set', 'map', 'set'),
       ...lacks('it can only throw', 'isFailing', 'validate', 'validateFailing'),
     },

@@ -18,10 +18,14 @@ export const ratiosOf = (rows = {}, id, against) =>
 /** The rows as they were once 1% of calls had failed. */
 export const seasoned = (rows = {}) =>
   Object.fromEntries(
-    Object.entries(only(rows, (name) => Object.values(rows[name])[0].seasoned)).map(([name, row]) => [
-      name,
-      Object.fromEntries(Object.entries(row).map(([id, figures]) => [id, { ns: figures.seasoned }])),
-    ]),
+    Object.entries(only(rows, (name) => Object.values(rows[name])[0].seasoned)).map(
+      ([name, row]) => [
+        name,
+        Object.fromEntries(
+          Object.entries(row).map(([id, figures]) => [id, { ns: figures.seasoned }]),
+        ),
+      ],
+    ),
   )
 
 export const only = (rows = {}, keep) =>

@@ -42,7 +42,9 @@ export const measureStartup = ({ contenders, rounds }) =>
 
 /** The time to make 200 schemas and use each once. */
 export function measureCold({ contenders, rounds }) {
-  const entrants = contenders.filter((one) => (one.peer ? COLD_PEERS.includes(one.id) : hasFive(one)))
+  const entrants = contenders.filter((one) =>
+    one.peer ? COLD_PEERS.includes(one.id) : hasFive(one),
+  )
   return measureStarts('cold', 'cold-start.js', entrants, rounds, async (one) => [
     await (one.peer ? coldModule(one.id) : moduleOf(one, 'cold')),
   ])

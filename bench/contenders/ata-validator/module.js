@@ -15,7 +15,10 @@ const save = (name, text) => writeWhole(join(CACHE, 'ata-validator', `${name}.js
 
 /** Compiles a schema ahead of time, and gives the specifier of its module. */
 function standalone(name, schema, options) {
-  save(`${name}.schema`, toStandaloneModule({ ...DRAFT_7, ...schema }, { format: 'esm', ...options }))
+  save(
+    `${name}.schema`,
+    toStandaloneModule({ ...DRAFT_7, ...schema }, { format: 'esm', ...options }),
+  )
   return `'./${name}.schema.js'`
 }
 

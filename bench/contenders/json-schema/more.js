@@ -4,7 +4,11 @@ import { arrayOf, boolean, number, shape, string } from './five.js'
 
 const text = (minLength, maxLength) => ({ type: 'string', minLength, maxLength })
 const within = (limit) => ({ type: 'number', minimum: -limit, maximum: limit })
-const tupleOf = (...items) => ({ ...arrayOf(items), minItems: items.length, maxItems: items.length })
+const tupleOf = (...items) => ({
+  ...arrayOf(items),
+  minItems: items.length,
+  maxItems: items.length,
+})
 
 export const events = Object.entries({
   click: { x: number, y: number },

@@ -24,7 +24,13 @@ export const tagged = asserting(
 )
 
 export const literals = asserting(S.union(COLOURS))
-export const exact = strict({ id: number, name: string, email: string, admin: boolean, score: number })
+export const exact = strict({
+  id: number,
+  name: string,
+  email: string,
+  admin: boolean,
+  score: number,
+})
 export const wideExact = strict(fieldsOf(number))
 export const strings = asserting(S.array(string))
 export const tuple = asserting(S.schema([string, number, number, boolean]))

@@ -75,6 +75,11 @@ export function list(items: Code[]): Code {
   return join(items, ', ')
 }
 
+/** A key in an object literal. */
+export function propertyName(key: string): Code {
+  return isPlainName(key) ? identifier(key) : js`${key}`
+}
+
 export function property(object: Code, key: string | number): Code {
   const isName = typeof key === 'string' && isPlainName(key)
   return isName ? js`${object}.${identifier(key)}` : js`${object}[${key}]`

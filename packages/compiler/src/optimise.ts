@@ -4,6 +4,7 @@ import { cheapFirst } from './passes/cheap-first.ts'
 import { dropImplied } from './passes/drop-implied.ts'
 import { groupLiterals } from './passes/group-literals.ts'
 import type { Pass } from './passes/rewrite.ts'
+import { stringsFirst } from './passes/strings-first.ts'
 import { switchOnTag } from './passes/switch-on-tag.ts'
 import { unrollLists } from './passes/unroll-lists.ts'
 
@@ -13,6 +14,7 @@ export const PASSES: Readonly<Record<string, Pass>> = {
   cheapFirst,
   switchOnTag,
   groupLiterals,
+  stringsFirst,
   characterTests,
   unrollLists,
 }

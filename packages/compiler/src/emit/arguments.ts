@@ -5,7 +5,7 @@ import type { Parameter } from '../host.ts'
 import { hasCalls } from '../link/open.ts'
 import { lower } from '../lower/lower.ts'
 import { Locals, type Place } from '../lower/place.ts'
-import { isTooLongToInline } from '../lower/size.ts'
+import { sharesExit } from '../lower/size.ts'
 import { treesOf } from '../operand.ts'
 import { optimise } from '../optimise.ts'
 import { unrollLists } from '../passes/unroll-lists.ts'
@@ -47,8 +47,8 @@ export function exitsFor(
   { locals }: Arguments,
 ): Exits {
   const trees = treesOf(signature).filter((tree) => !hasCalls(tree))
-  const isLong = isTooLongToInline(trees, FORWARDING, names.length)
-  return isLong ? sharedExit(scope, thrower, locals, names) : ownExits(scope, thrower)
+  const isShared = sharesExit(trees, FORWARDING, names.length)
+  return isShared ? sharedExit(scope, thrower, locals, names) : ownExits(scope, thrower)
 }
 
 /** The statements that check the local `value`. */

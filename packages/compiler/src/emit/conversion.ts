@@ -6,6 +6,7 @@ import type { Locals } from '../lower/place.ts'
 import type { Step } from '../lower/steps.ts'
 import { isOperand } from '../operand.ts'
 import { dataCode } from './data.ts'
+import { fieldsReader } from './fields-reader.ts'
 import { convertGuard } from './guards.ts'
 import type { Scope } from './scope.ts'
 
@@ -73,7 +74,9 @@ export function emitConversion(
     case 'step':
       return [declare(into, stepCode(scope, node, of))]
     case 'text':
-      return [declare(into, js`${readerCode(scope, node.reads)}(${of})`)]
+      return [
+        declare(into, js`${fieldsReader(scope, node) ?? readerCode(scope, node.reads)}(${of})`),
+      ]
     case 'pipe':
       throw new Error('A pipe is lowered to its steps')
   }

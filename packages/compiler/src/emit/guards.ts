@@ -6,7 +6,7 @@ import { linkIn } from '../link/link.ts'
 import { lower } from '../lower/lower.ts'
 import { lowerOutput } from '../lower/output.ts'
 import { Locals, type Place } from '../lower/place.ts'
-import { isTooLongToInline } from '../lower/size.ts'
+import { sharesExit } from '../lower/size.ts'
 import type { Step } from '../lower/steps.ts'
 import { parameterOf } from '../operand.ts'
 import { optimise } from '../optimise.ts'
@@ -114,9 +114,9 @@ export function faultsGuard(outer: Scope, node: Node): Code {
 export function assertGuard(scope: Scope, node: Node, rest: Code[]): Code {
   return scope.shared('check', [node, rest], (name) => {
     const thrower: Thrower = { helper: 'fail', leading: [name, js`label`] }
-    const isLong = isTooLongToInline([node])
-    const at = placeFor('first', isLong ? FOUND : undefined)
-    const exits = isLong ? sharedExit(scope, thrower, at.locals) : ownExits(scope, thrower)
+    const isShared = sharesExit([node])
+    const at = placeFor('first', isShared ? FOUND : undefined)
+    const exits = isShared ? sharedExit(scope, thrower, at.locals) : ownExits(scope, thrower)
     const checks = emitCheck(scope, node, at, exits.failure())
     return { parameters: [js`value`, ...rest], body: exits.around(checks, js`return value;`) }
   })

@@ -161,7 +161,9 @@ function emitStep(step: Step, to: Target): Code | Code[] {
         values.map((value) => dataCode(to.scope, value)),
         emitSteps(steps, to),
       ])
-      return switchStatement(step.of, cases, emitSteps(step.otherwise, to))
+      const only = step.only && emitTest(to.scope, step.only, true).code
+      const of = only ? js`${only} ? ${step.of} : ""` : step.of
+      return switchStatement(of, cases, emitSteps(step.otherwise, to))
     }
     case 'loop':
       return statement('compound', js`${step.head} ${block(emitSteps(step.steps, to))}`)

@@ -108,7 +108,7 @@ const MAX_COMPARED = 6
 export function exactSteps(fields: Field[], at: Place): Step[] {
   const name = at.locals.name('key')
   const isAllowed = or([
-    ...fields.map(({ key }): Test => ({ test: 'equals', of: name, value: key })),
+    ...fields.map(({ key }): Test => ({ test: 'equals', of: name, value: key, isKey: true })),
     not({ test: 'own', of: at.value, key: name }),
   ])
   const steps = [demand(isAllowed, NO_OTHER_KEY, below(at, name, name))]

@@ -13,7 +13,7 @@ import type {
   ShapeNode,
   TupleNode,
 } from '../../../runtime/src/tooling.ts'
-import { identifier, isPlainName, js, list, property, statement, type Code } from '../code.ts'
+import { js, list, property, propertyName, statement, type Code } from '../code.ts'
 import { dictionarySteps, entriesSteps, exactSteps, fieldsSteps, listSteps } from './containers.ts'
 import { assign, declare, keptIn, lowerOutput, type Lowered } from './output.ts'
 import { demand, type Lower, type Place } from './place.ts'
@@ -121,9 +121,9 @@ function objectSteps(outputs: [Field, Code][], output: Code): Step[] {
     !optional && key !== '__proto__' && isAlwaysThere(member)
   const firstUnsure = outputs.findIndex(([field]) => !isSure(field))
   const count = firstUnsure < 0 ? outputs.length : firstUnsure
-  const properties = outputs.slice(0, count).map(([{ key }, value]) => {
-    return js`${isPlainName(key) ? identifier(key) : key}: ${value}`
-  })
+  const properties = outputs
+    .slice(0, count)
+    .map(([{ key }, value]) => js`${propertyName(key)}: ${value}`)
   const later = outputs.slice(count).flatMap(([field, value]) => {
     const store: Step = isBuiltInKey(field.key)
       ? { step: 'store', into: output, key: js`${field.key}`, value }

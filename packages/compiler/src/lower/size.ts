@@ -1,6 +1,6 @@
 // Roughly how much bytecode V8 makes of some steps. A guard that is too long to inline costs a
 // call, which is as much time again as checking ten fields.
-import { childrenOf, TYPEOF_KINDS, type Node } from '../../../runtime/src/tooling.ts'
+import { childrenOf, nodesIn, TYPEOF_KINDS, type Node } from '../../../runtime/src/tooling.ts'
 import { js } from '../code.ts'
 import { kind, type Step, type Test } from './steps.ts'
 import { isLeaves, kindTest, testOf } from './test.ts'
@@ -147,8 +147,25 @@ function sizeFor(node: Node, exit: number, unrolls: boolean): number {
  * the trees, since the answer decides how they are lowered. A wrapper has `start` bytes of its own,
  * `more` arguments in each call, and no unrolled list.
  */
-export function isTooLongToInline(trees: Node[], start = 0, more = 0): boolean {
+function isTooLongToInline(trees: Node[], start = 0, more = 0): boolean {
   return (
     start + sum(trees, (tree) => sizeFor(tree, CALL_EXIT + MOVE * more, start === 0)) > MAX_INLINED
+  )
+}
+
+function isListOfContainers(node: Node): boolean {
+  const isArray = node.form === 'kind' && node.name === 'array'
+  const member = isArray ? node.member : node.form === 'tuple' ? node.rest : undefined
+  return !!member && !isLeaves(member)
+}
+
+/**
+ * Whether the faults of a function share one call. That keeps a long one short enough to inline.
+ * It also makes a list of tuples a fifth faster, where calls that have never run would be in the loop.
+ */
+export function sharesExit(trees: Node[], start?: number, more?: number): boolean {
+  return (
+    trees.some((tree) => nodesIn(tree).some(isListOfContainers)) ||
+    isTooLongToInline(trees, start, more)
   )
 }

@@ -30,7 +30,8 @@ export type Test =
   | { test: 'and' | 'or'; tests: Test[] }
   | { test: 'not'; of: Test }
   | { test: 'kind'; of: Code; name: Tested }
-  | { test: 'equals'; of: Code; measure?: Measure; value: Literal }
+  /** With `isKey`, `of` is a key of an object, and so a string. */
+  | { test: 'equals'; of: Code; measure?: Measure; value: Literal; isKey?: true }
   /** It is `ordered` where `of` cannot be NaN, so that the opposite sign is its negation. */
   | {
       test: 'compare'
@@ -87,7 +88,8 @@ export type Step =
   | { step: 'store'; into: Code; key: Code; value: Code }
   /** The first arm whose test passes. */
   | { step: 'choose'; arms: Arm[]; otherwise: Step[] }
-  | { step: 'switch'; of: Code; cases: Case[]; otherwise: Step[] }
+  /** A value that fails the test `only` is replaced by the empty string, which no case has. */
+  | { step: 'switch'; of: Code; only?: Test; cases: Case[]; otherwise: Step[] }
   /** A loop over a list starts with its one read, and has a condition to `advance` and see the end. */
   | { step: 'loop'; head: Code; steps: Step[]; advance?: Code }
   /** Each part only if those before it found no fault. */

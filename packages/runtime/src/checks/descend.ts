@@ -43,7 +43,10 @@ function copy(faults: Faults, room: number): Faults {
 
 function keep(check: Check, value: object, room: number, faults: Faults): void {
   now.results ??= new Map()
-  now.results.set(value, (now.results.get(value) ?? new Map()).set(check, [copy(faults, room), room]))
+  now.results.set(
+    value,
+    (now.results.get(value) ?? new Map()).set(check, [copy(faults, room), room]),
+  )
 }
 
 /** Two branches of a union can enter the same part, and each of those the same part again. */

@@ -7,7 +7,7 @@ import { isIpv4, isIpv6 } from './addresses.ts'
 const MAILBOX =
   /^(?:(?!\.|[^@]*\.[.@])[\w!#-'*+./=?^`{-~-]+|"[ !#-[\]-~]*")@(?:(?!-|.*(?:\.[.-]|-\.))[a-z\d-]+\.[a-z\d.-]*[a-z\d]|\[[\w:.]+\])$/i
 /** Most addresses, in one pass. Its groups take stack, so it is not for text of any length. */
-const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]+$/
+const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:-[a-z\d]+)*\.[a-z\d]+(?:[.-][a-z\d]+)*$/
 const QUOTED_PAIR = /\\[ -~]/g
 
 /** The Mailbox of RFC 5321, section 4.1.2. */

@@ -19,8 +19,8 @@ const WEB_ORIGIN =
 const SPACE_OR_CONTROL = /[^!-~\xa1-\uffff]|\s/
 /** An empty label, or a number as the last one, which makes a browser read the host as an address. */
 const NO_DOMAIN = /(?:^|\.)(?:\.|(?:\d+|0x[\da-f]*)\.?$)/i
-/** Most addresses, in one pass: ASCII, and a host whose last label is letters. Its group takes stack. */
-const USUAL = /^https?:\/\/(?:[a-z\d-]+\.)+[a-z]+(?:[/?#][!-~]*)?$/
+/** Most addresses, in one pass: ASCII, and a letter after each dot of the host. Its group takes stack. */
+const USUAL = /^https?:\/\/[a-z\d-]+(?:\.[a-z][a-z\d-]*)+(?:[/?#][!-~]*)?$/
 
 /** An address on the web, as people paste it: what follows the host needs no escapes. */
 export function isUrl(text: string): boolean {

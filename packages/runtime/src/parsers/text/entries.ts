@@ -6,7 +6,7 @@ interface Entries {
 }
 
 /** By what URLSearchParams and FormData share, since not every polyfill has their tag. */
-function isEntries(value: unknown): value is Entries {
+export function isEntries(value: unknown): value is Entries {
   return (
     typeof value === 'object' &&
     value !== null &&
@@ -17,14 +17,19 @@ function isEntries(value: unknown): value is Entries {
   )
 }
 
+/** What a field holds once its key has come up again, or for the first time. */
+export function withEntry(earlier: unknown, entry: unknown): unknown {
+  if (earlier === undefined) return entry
+  if (!isRepeated(earlier)) return repeated(earlier, entry)
+  earlier.push(entry)
+  return earlier
+}
+
 export function readEntries(value: unknown): unknown {
   if (!isEntries(value)) return value
   const fields: Record<string, unknown> = {}
   value.forEach((entry, key) => {
-    const earlier = fields[key]
-    if (earlier === undefined || !Object.hasOwn(fields, key)) put(fields, key, entry)
-    else if (isRepeated(earlier)) earlier.push(entry)
-    else put(fields, key, repeated(earlier, entry))
+    put(fields, key, withEntry(Object.hasOwn(fields, key) ? fields[key] : undefined, entry))
   })
   return fields
 }
