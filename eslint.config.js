@@ -8,6 +8,7 @@ const mayImport = {
   runtime: [],
   compat: ['runtime'],
   compiler: ['runtime'],
+  jit: ['compiler', 'runtime'],
   transformer: ['compiler', 'runtime'],
   estree: ['compiler'],
   text: ['compiler'],
@@ -17,7 +18,7 @@ const mayImport = {
   cli: ['native', 'transformer', 'compiler', 'runtime'],
 }
 // These run in browsers: in users' programs, and in the playground.
-const standalone = ['runtime', 'compat', 'compiler']
+const standalone = ['runtime', 'compat', 'compiler', 'jit']
 // These are handed their host. A second copy of it would not understand the first one's nodes.
 const adapters = ['transformer', 'estree', 'babel-plugin']
 
@@ -32,7 +33,8 @@ function importRules([name, allowed]) {
   ]
   if (name !== 'runtime' && name !== 'compat') {
     patterns.push({
-      regex: '/runtime/src/(?!tooling\\.ts$)',
+      // Generated code is handed what compiled code imports.
+      regex: `/runtime/src/(?!(?:tooling${name === 'jit' ? '|internal' : ''})\\.ts$)`,
       message: 'Reach the runtime through its tooling.ts.',
     })
   }

@@ -403,6 +403,8 @@ importers:
 
   packages/estree: {}
 
+  packages/jit: {}
+
   packages/native:
     devDependencies:
       typescript-7:

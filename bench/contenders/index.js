@@ -51,6 +51,10 @@ export const contenders = [
     plugin: true,
     experimentalDecorators: true,
   }),
+  ours('jit', 'tersetype, `tersetype/jit`', [...CHECKS, ...LINKED, 'parse', 'calls'], {
+    plugin: false,
+    jit: true,
+  }),
   ours('no-plugin', 'tersetype, no plugin', [...CHECKS, ...LINKED, 'parse', 'calls', ...COMPAT], {
     plugin: false,
   }),

@@ -24,6 +24,7 @@ function sourceOf(file, { inOneFile }) {
 export function tersetypeModule(id, file, options) {
   linkProduct()
   if (file.startsWith('linked') && !options.inOneFile) tersetypeModule(id, 'item', options)
-  const code = transpile(sourceOf(file, options), { packageFolder: ROOT, ...options })
+  const source = (options.jit ? "import 'tersetype/jit'\n" : '') + sourceOf(file, options)
+  const code = transpile(source, { packageFolder: ROOT, ...options })
   return writeWhole(join(CACHE, id, `${file}.js`), code)
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { MODES, run } from '../../../../fixtures/modes.ts'
+import { isCompiled, MODES, run } from '../../../../fixtures/modes.ts'
 
 const SOURCE = `
   const t = require('tersetype/compat/mini-type-decorator')
@@ -35,7 +35,7 @@ describe.each(MODES)('in the mode %s', (mode) => {
   describe.each(SETTINGS)('with %j', (settings) => {
     const { Essay } = run(SOURCE, mode, settings)
     const essay = new Essay(['draft'], 7)
-    const label = (index, name) => (mode === 'runtime' ? `argument${index}` : name)
+    const label = (index, name) => (isCompiled(mode) ? name : `argument${index}`)
 
     test('a class keeps its name, statics and subclasses, and gets its arguments', () => {
       class Thesis extends Essay {}

@@ -110,10 +110,10 @@ export function faultsGuard(outer: Scope, node: Node): Code {
   }))
 }
 
-/** `(value, ...rest)`: the value, or an error. `label` is among the rest. The tree has no calls. */
-export function assertGuard(scope: Scope, node: Node, rest: Code[]): Code {
+/** `(value, ...rest)`: the value, or an error. The rest has `label`, and any `frame`. It has no calls. */
+export function assertGuard(scope: Scope, node: Node, rest: Code[], frame?: Code): Code {
   return scope.shared('check', [node, rest], (name) => {
-    const thrower: Thrower = { helper: 'fail', leading: [name, js`label`] }
+    const thrower: Thrower = { helper: 'fail', leading: [frame ?? name, js`label`] }
     const isShared = sharesExit([node])
     const at = placeFor('first', isShared ? FOUND : undefined)
     const exits = isShared ? sharedExit(scope, thrower, at.locals) : ownExits(scope, thrower)

@@ -21,7 +21,11 @@ const isLate = (value: unknown): value is Operand =>
   isOperand(value) && value.role !== 'predicate' && value.role !== 'class'
 
 /** A reference whose meaning only run time can tell. */
-function unknownNode(operand: Operand, link: Link, name?: string): ReferenceNode & { link: Link } {
+export function unknownNode(
+  operand: Operand,
+  link: Link,
+  name?: string,
+): ReferenceNode & { link: Link } {
   return { ...referenceTo({ form: 'custom', check: operand as never }, name), link }
 }
 

@@ -8,6 +8,7 @@ import { requiredCount, resolvedType, typeInMessage } from '../language/signatur
 import { resolveSignature } from '../resolve/parameters.ts'
 import type { Node } from '../language/tree.ts'
 import type { FnTyperFunction } from '../types/api.ts'
+import { hooks } from './hooks.ts'
 
 type ResultCheck = (frame: Frame, name: string, value: unknown) => void
 
@@ -32,26 +33,33 @@ export const fnTyper = function fnTyper(
   const resolved = signature.result && resolvedType(signature.result)
   const checkResolved = resolved && resultCheck(resolved)
 
-  function wrap(fn: Callable, name: string): Callable {
+  function wrap(fn: Callable, name: string, outer?: Callable): Callable {
     function settled(value: unknown): unknown {
       checkResolved!(settled, name, value)
       return value
     }
     return function checked(this: unknown, ...args: unknown[]): unknown {
-      if (args.length < required) failCount(checked, name, required, args.length)
+      const frame = outer ?? checked
+      if (args.length < required) failCount(frame, name, required, args.length)
       const bad = checkArguments(args)
       if (bad) {
         const type = typeInMessage(signature.members[bad.index] ?? signature.rest!)
-        failCall(checked, name, bad.index, type, args[bad.index], ...bad.fault)
+        failCall(frame, name, bad.index, type, args[bad.index], ...bad.fault)
       }
       const result = new.target
         ? construct(fn, args, new.target, checked)
         : Reflect.apply(fn, this, args)
-      checkResult?.(checked, name, result)
+      checkResult?.(frame, name, result)
       return checkResolved && kindOf(result) === 'promise'
         ? (result as Promise<unknown>).then(settled)
         : result
     }
   }
-  return typed('', fn, wrap)
+  return typed(
+    '',
+    fn,
+    (inner, name: string) =>
+      hooks.jit?.signature(signature, inner, name, (outer) => wrap(inner, name, outer)) ??
+      wrap(inner, name),
+  )
 } as unknown as FnTyperFunction

@@ -1,6 +1,7 @@
 import { checkFor } from '../interpreter/cache.ts'
 import { faultsOf } from '../checks/check.ts'
 import type { IsFunction } from '../types/api.ts'
+import { hooks } from './hooks.ts'
 
 /** Whether the value passes the assertion. */
 export const is = function is(
@@ -8,5 +9,7 @@ export const is = function is(
   assertion: unknown,
   ...placeholders: unknown[]
 ): boolean {
+  const generated = hooks.jit?.is.find(assertion, ...placeholders)
+  if (generated) return generated(value)
   return !faultsOf(checkFor(assertion, ...placeholders), value, 0)
 } as IsFunction

@@ -7,6 +7,7 @@ import { resolveAssertion } from '../resolve/assertion.ts'
 import { CallCache } from '../resolve/call-cache.ts'
 import { resolveGroup } from '../resolve/group.ts'
 import type { ParseFunction, ParserFunction, ParsersFunction } from '../types/api.ts'
+import { hooks } from './hooks.ts'
 import { groupOf } from './schema.ts'
 
 function treeOf(assertion: unknown, args: unknown[]): Node {
@@ -14,7 +15,8 @@ function treeOf(assertion: unknown, args: unknown[]): Node {
 }
 
 function partsOf(tree: Node): [Convert, () => Node] {
-  return [buildConvert(tree), (): Node => tree]
+  const convert = buildConvert(tree)
+  return [hooks.jit?.parser(tree, convert) ?? convert, (): Node => tree]
 }
 
 /** A reusable parser that is also a Standard Schema. A mistake in it throws at once. */
@@ -46,6 +48,8 @@ export const parse = function parse(
   assertion: unknown,
   ...placeholders: unknown[]
 ): unknown {
+  const generated = hooks.jit?.parse.find(assertion, ...placeholders)
+  if (generated) return parsed(parse, generated, value)
   const convert =
     (placeholders.length === 0 && cache.bare(assertion)) || cache.lookUp(assertion, placeholders)
   return parsed(parse, convert, value)

@@ -3,6 +3,7 @@ import { faultsOf } from '../checks/check.ts'
 import { fail } from '../issues/issue.ts'
 import { labelOf } from '../values/operands.ts'
 import type { TFunction } from '../types/api.ts'
+import { hooks } from './hooks.ts'
 
 /** Returns the value if it passes the assertion, and throws a `CheckError` if not. */
 export const t = function t(
@@ -11,6 +12,8 @@ export const t = function t(
   name?: unknown,
   ...placeholders: unknown[]
 ): unknown {
+  const generated = hooks.jit?.t.find(assertion, ...placeholders)
+  if (generated) return generated(value, labelOf(name), t)
   const check = checkFor(assertion, ...placeholders)
   const label = labelOf(name)
   const faults = faultsOf(check, value, 1)

@@ -4,16 +4,18 @@ import type { Node } from '../language/tree.ts'
 import { resolveAssertion } from '../resolve/assertion.ts'
 import { resolveGroup } from '../resolve/group.ts'
 import type { Schema, TypeFunction, TypesFunction } from '../types/api.ts'
+import { hooks } from './hooks.ts'
 import { groupOf, schemaFrom, type Guards } from './schema.ts'
 
 function guardsFor(tree: Node): Guards {
   const [check, whole] = [build(tree), buildWhole(tree)]
-  return [
+  const guards: Guards = [
     (value): boolean => !faultsOf(whole, value, 0),
     check,
     (): Node => tree,
     (value): boolean => !faultsOf(check, value, 0),
   ]
+  return hooks.jit?.schema(tree, guards) ?? guards
 }
 
 /** A reusable check that is also a Standard Schema. A mistake in it throws at once. */

@@ -1,3 +1,4 @@
+import { hooks } from '../api/hooks.ts'
 import type { Check } from '../checks/check.ts'
 import { allCheck } from '../checks/compose.ts'
 import { resolveAssertion } from '../resolve/assertion.ts'
@@ -15,5 +16,7 @@ export function checkFor(assertion: unknown, ...args: unknown[]): Check {
 
 function lookUp(assertion: unknown, args: unknown[]): Check {
   if (!Array.isArray(assertion)) return cache.lookUp(assertion, args)
-  return allCheck([...assertion].map((one) => checkFor(one, ...args)))
+  const each = (one: unknown): Check =>
+    hooks.jit?.check.find(one, ...args) ?? checkFor(one, ...args)
+  return allCheck([...assertion].map(each))
 }

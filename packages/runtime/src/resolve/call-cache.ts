@@ -4,7 +4,7 @@ import { isPlainObject } from '../values/given.ts'
 import { isUnchanged, snapshotOf } from '../values/snapshot.ts'
 
 /** What was made for a call, and what it was made with. */
-interface Entry<Made> {
+export interface CallEntry<Made> {
   made: Made
   /** Each word of the text, if the call had names. */
   words: string[] | undefined
@@ -12,7 +12,10 @@ interface Entry<Made> {
   snapshots: unknown[]
 }
 
-const NOT_GIVEN = /* @__PURE__ */ Symbol()
+export const NOT_GIVEN = /* @__PURE__ */ Symbol()
+
+/** One text, such as `a<Item>`, may stand in several places with other values. So many are kept. */
+const MAX_VARIANTS = 8
 
 function valueAt(i: number, words: string[] | undefined, args: unknown[]): unknown {
   if (!words) return args[i]
@@ -22,14 +25,16 @@ function valueAt(i: number, words: string[] | undefined, args: unknown[]): unkno
   return Object.hasOwn(names, word) ? names[word] : NOT_GIVEN
 }
 
-function fits({ words, snapshots }: Entry<unknown>, args: unknown[]): boolean {
-  if (isPlainObject(args[0]) !== !!words) return false
-  return snapshots.every((snapshot, i) => isUnchanged(snapshot, valueAt(i, words, args)))
+function fits({ words, snapshots }: CallEntry<unknown>, args: unknown[]): boolean {
+  let i = 0
+  while (i < snapshots.length && isUnchanged(snapshots[i], valueAt(i, words, args))) i++
+  return i === snapshots.length
 }
 
 /** Keeps what `make` gives for an assertion, for as long as its calls give it the same values. */
 export class CallCache<Made> {
-  readonly #entries = new TextCache<Entry<Made>>()
+  /** The latest first. */
+  readonly #entries = new TextCache<CallEntry<Made>[]>()
   readonly #make: (assertion: unknown, args: unknown[]) => Made
 
   constructor(make: (assertion: unknown, args: unknown[]) => Made) {
@@ -38,24 +43,29 @@ export class CallCache<Made> {
 
   /** For a call with no names or placeholders, if it is there. */
   bare(assertion: unknown): Made | undefined {
-    const entry = this.#entries.get(assertion)
+    const entry = this.#entries.get(assertion)?.[0]
     return entry?.snapshots.length === 0 ? entry.made : undefined
   }
 
   lookUp(assertion: unknown, args: unknown[]): Made {
-    // A predicate is often a new closure at each call, and an array may have changed.
-    if (typeof assertion === 'function' || Array.isArray(assertion))
-      return this.#make(assertion, args)
+    return this.entryFor(assertion, args)?.made ?? this.#make(assertion, args)
+  }
+
+  /** None for a predicate, which is often a new closure at each call, or an array, which may change. */
+  entryFor(assertion: unknown, args: unknown[]): CallEntry<Made> | undefined {
+    if (typeof assertion === 'function' || Array.isArray(assertion)) return undefined
     // A RegExp literal is new at each call too. Its text is an expression that means the same.
     const key = assertion instanceof RegExp ? `${assertion}` : assertion
-    const entry = this.#entries.get(key)
-    if (entry && fits(entry, args)) return entry.made
+    const hasNames = isPlainObject(args[0])
+    const known = this.#entries.get(key) ?? []
+    for (const entry of known) if (hasNames === !!entry.words && fits(entry, args)) return entry
 
     const made = this.#make(assertion, args.map(detach))
     const parsed = typeof assertion === 'string' ? parseExpression(assertion) : undefined
-    const words = isPlainObject(args[0]) ? [...(parsed?.words ?? [])] : undefined
+    const words = hasNames ? [...(parsed?.words ?? [])] : undefined
     const length = (words?.length ?? 0) + (parsed?.placeholders ?? 0)
     const snapshots = Array.from({ length }, (_, i) => snapshotOf(detach(valueAt(i, words, args))))
-    return this.#entries.add(key, () => ({ made, words, snapshots }), snapshots).made
+    const entries = [{ made, words, snapshots }, ...known].slice(0, MAX_VARIANTS)
+    return this.#entries.add(key, () => entries, snapshots)[0]
   }
 }

@@ -1,0 +1,80 @@
+// `t`, `is`, `validate` and `parse` are given their assertion at each call, and must find its guard
+// in less time than the guard takes.
+import { CallCache, detach, MAX_LENGTH, TextCache } from '../../runtime/src/tooling.ts'
+import type { CallEntry, Finder, Node } from '../../runtime/src/tooling.ts'
+import { generateFits, type Fits } from './fits.ts'
+import type { Heat } from './tiers.ts'
+
+interface Busy<Guard> {
+  guard: Guard
+  fits: Fits
+}
+
+/** One assertion, with the same names and placeholders. */
+interface Site<Guard> {
+  heat: Heat
+  busy?: Busy<Guard> | undefined
+}
+
+/** An engine finds a property sooner than a key of a Map. `Object.create(null)` would be slow too. */
+function emptyTable<Value>(): Record<string, Value | undefined> {
+  return Object.setPrototypeOf({}, null) as Record<string, Value>
+}
+
+export class Calls<Guard> implements Finder<Guard> {
+  /** The latest guard that was generated for each text. It is emptied with `#kept`, which weighs it. */
+  #byText = emptyTable<Busy<Guard>>()
+  readonly #kept = new TextCache<Busy<Guard>>()
+  readonly #sites: CallCache<Site<Guard>>
+  readonly #resolve: (assertion: unknown, args: unknown[]) => Node
+  readonly #generate: (tree: Node) => Guard
+
+  constructor(
+    heat: () => Heat,
+    resolve: (assertion: unknown, args: unknown[]) => Node,
+    generate: (tree: Node) => Guard,
+  ) {
+    this.#sites = new CallCache(() => ({ heat: heat() }))
+    this.#resolve = resolve
+    this.#generate = generate
+  }
+
+  /** The rest is only ever spread, so that a hit allocates nothing. */
+  find(assertion: unknown, ...args: unknown[]): Guard | undefined {
+    const busy = typeof assertion === 'string' ? this.#byText[assertion] : undefined
+    return busy && (busy.fits ? busy.fits(...args) : args.length === 0)
+      ? busy.guard
+      : this.#count(assertion, ...args)
+  }
+
+  #count(assertion: unknown, ...args: unknown[]): Guard | undefined {
+    if (typeof assertion === 'string' && assertion.length > MAX_LENGTH) return undefined
+    const entry = this.#sites.entryFor(assertion, args)
+    if (!entry) return undefined
+    const site = entry.made
+    const isNew = site.heat.isDue()
+    if (isNew) site.busy = this.#generateFor(entry, assertion, args)
+    if (site.busy && typeof assertion === 'string' && (isNew || !this.#byText[assertion])) {
+      this.#keep(assertion, site.busy, entry.snapshots)
+    }
+    return site.busy?.guard
+  }
+
+  #generateFor(
+    entry: CallEntry<Site<Guard>>,
+    assertion: unknown,
+    args: unknown[],
+  ): Busy<Guard> | undefined {
+    return entry.made.heat.attempt(() => ({
+      guard: this.#generate(this.#resolve(assertion, args.map(detach))),
+      fits: generateFits(entry),
+    }))
+  }
+
+  #keep(text: string, busy: Busy<Guard>, snapshots: unknown[]): void {
+    const { load } = this.#kept
+    this.#kept.add(text, () => busy, snapshots)
+    if (this.#kept.size === 1 && load > 0) this.#byText = emptyTable()
+    this.#byText[text] = busy
+  }
+}
