@@ -19,7 +19,7 @@ export const USAGE = `Usage: npm run bench -- [options]
   -r, --rounds N         new processes for each figure (default 3)
       --json FILE        where to save the results (default bench/.cache/results.json)
       --from FILE        report saved results, measuring nothing
-      --write            put the measured sections into docs/performance.md, its chart and the README
+      --write            put the measured sections into the manual, its chart and the READMEs
   -h, --help
 
 ${Object.entries(NAMES)

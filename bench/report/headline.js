@@ -20,7 +20,7 @@ export function headlineText({ checks, size }) {
     [
       ['tersetype, compiled', ...ours('compiled')],
       ['tersetype, no plugin', ...ours('no-plugin')],
-      ['best of seven other libraries', ...best],
+      ['best of the other libraries', ...best],
     ],
   )
 }

@@ -22,6 +22,7 @@ function loss(what, id, row = {}, field, show) {
 }
 
 const nanoseconds = (ns) => `${figure(ns)} ns`
+const milliseconds = (ms) => `${figure(ms)} ms`
 
 const slower = (id, rows = {}, suffix = '') =>
   Object.entries(rows).flatMap(([name, row]) =>
@@ -29,13 +30,14 @@ const slower = (id, rows = {}, suffix = '') =>
   )
 
 /** Where a peer beats compiled tersetype, or an original its replacement, but for the checks. */
-export function lossesList({ parse, calls, compat, size, startup }) {
+export function lossesList({ parse, calls, compat, size, startup, cold }) {
   return [
     ...slower('compiled', parse),
     ...slower('compiled', calls),
     ...slower('legacy', calls, ' under `experimentalDecorators`'),
     ...slower('no-plugin', compat, ' with no plugin'),
     ...loss('Gzipped size', 'compiled', size, 'gzipped', bytes),
-    ...loss('Time to first check', 'compiled', startup, 'ms', (ms) => `${figure(ms)} ms`),
+    ...loss('Time to first check', 'compiled', startup, 'ms', milliseconds),
+    ...loss('Cold start', 'compiled', cold, 'ms', milliseconds),
   ].join('\n')
 }

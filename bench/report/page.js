@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { writeWhole } from '../cache.js'
 import { ROOT } from '../paths.js'
@@ -9,25 +9,23 @@ import { headlineText } from './headline.js'
 import { publishedText, withPublished } from './published.js'
 import { checksTable, gapsList, inputsList, machineText } from './setup.js'
 
-function fill(path, page, [name, text]) {
+const PAGES = ['docs/performance.md', 'docs/costs.md', 'bench/README.md', 'README.md']
+
+/** Puts a text between its markers, in whichever page has them. */
+function fill(pages, name, text) {
   const [open, close] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`]
+  const [path, page = ''] = [...pages].find(([, each]) => each.includes(open)) ?? []
   const [start, end] = [page.indexOf(open), page.indexOf(close)]
-  if (start < 0 || end < start) throw new Error(`${basename(path)} needs ${open} and then ${close}`)
-  return `${page.slice(0, start)}${open}\n\n${text}\n\n${page.slice(end)}`
+  if (start < 0 || end < start) throw new Error(`One of the pages needs ${open} and then ${close}`)
+  pages.set(path, `${page.slice(0, start)}${open}\n\n${text}\n\n${page.slice(end)}`)
 }
 
 async function formatted(path, text) {
   return [path, await format(text, { ...(await resolveConfig(path)), filepath: path })]
 }
 
-async function filled(path, texts) {
-  let page = readFileSync(path, 'utf8')
-  for (const block of Object.entries(texts)) page = fill(path, page, block)
-  return formatted(path, page)
-}
-
 /**
- * Replaces the text between the markers of performance.md and the README, and draws the chart. A
+ * Replaces the text between the markers of the pages, and draws the chart. A
  * section that was not measured keeps its figures.
  */
 export async function writePage(fresh, root = ROOT) {
@@ -43,10 +41,13 @@ export async function writePage(fresh, root = ROOT) {
     'call-workloads': inputsList('calls'),
     'compat-workloads': inputsList('compat'),
     gaps: gapsList(),
+    headline: headlineText(results),
   }
+  const paths = PAGES.map((page) => join(root, page))
+  const pages = new Map(paths.map((path) => [path, readFileSync(path, 'utf8')]))
+  for (const [name, text] of Object.entries(texts)) fill(pages, name, text)
   const files = [
-    await filled(join(root, 'docs', 'performance.md'), texts),
-    await filled(join(root, 'README.md'), { headline: headlineText(results) }),
+    ...(await Promise.all([...pages].map(([path, page]) => formatted(path, page)))),
     [join(root, 'docs', 'performance.svg'), drawChart(results)],
     await formatted(published, publishedText(results)),
   ]

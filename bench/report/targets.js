@@ -1,6 +1,6 @@
 import { geometricMean } from '../statistics.js'
 import { five } from '../workloads/five.js'
-import { only, ratiosOf } from './compare.js'
+import { bestPeer, only, ratiosOf, seasoned } from './compare.js'
 import { bytes, factor, table } from './format.js'
 import { scaledPairs } from './timing-tables.js'
 
@@ -10,11 +10,12 @@ const meanOf = (ratios) => (ratios.length ? [['', geometricMean(ratios.map(([, r
 const single = (value) => (value === undefined || Number.isNaN(value) ? [] : [['', value]])
 
 /** Each target has `[name, figure]` pairs, all of which must be at most `must`. */
-function targetsOf({ checks, parse, calls, compat, scale, size, types, build = {} }) {
+function targetsOf({ checks, parse, calls, compat, scale, size, cold = {}, types, build = {} }) {
   const target = (what, figures, must, aim, show = factor) => ({ what, figures, must, aim, show })
-  const first = ratiosOf(only(checks, isHeadline), 'compiled')
-  const others = ratiosOf(
-    only(checks, (name) => !isHeadline(name)),
+  const all = { ...checks, ...parse }
+  const isFailing = (name) => name === 'validateFailing'
+  const fresh = ratiosOf(
+    only(checks, (name) => !isFailing(name)),
     'compiled',
   )
   const legacy = ratiosOf(calls, 'legacy', 'hand').map(([name, r]) => [`${name}, experimental`, r])
@@ -27,10 +28,22 @@ function targetsOf({ checks, parse, calls, compat, scale, size, types, build = {
   const aproba = only(compat, (name) => name.startsWith('aproba'))
   const dialects = only(compat, (name) => !name.startsWith('aproba'))
   return [
-    target('Compiled over the fastest peer, the first five', first, 1.15, 1),
-    target('Their geometric mean', meanOf(first), 1, 0.85),
-    target('Compiled over the fastest peer, the others', others, 1.15, 1),
-    target('Geometric mean of all', meanOf(others.length ? [...first, ...others] : []), 1, 0.85),
+    target('Compiled over the fastest peer', fresh, 1.15, 1),
+    target('The same, seasoned', ratiosOf(seasoned(all), 'compiled'), 1.15, 1),
+    target(
+      'A failing `validate` over the fastest peer',
+      ratiosOf(only(checks, isFailing), 'compiled'),
+      1.2,
+      1,
+    ),
+    target('Geometric mean, compiled', meanOf(ratiosOf(all, 'compiled')), 0.95, 0.8),
+    target('The same, seasoned', meanOf(ratiosOf(seasoned(all), 'compiled')), 0.95, 0.8),
+    target('`tersetype/jit` over compiled', ratiosOf(all, 'jit', 'compiled'), 1.3, 1.1),
+    target(
+      'A cold start, compiled, over the fastest peer',
+      single(cold.compiled?.ms / cold[bestPeer(cold, 'ms')]?.ms),
+      1,
+    ),
     target('A compiled parser over the fastest peer', ratiosOf(parse, 'compiled'), 1.15, 1),
     target('A parser with no plugin over valibot', ratiosOf(parse, 'no-plugin', 'valibot'), 1),
     target(
@@ -78,7 +91,9 @@ function targetsOf({ checks, parse, calls, compat, scale, size, types, build = {
       "Type instantiations over arktype's",
       single(types?.tersetype.instantiations / types?.arktype.instantiations),
       1,
+      0.8,
     ),
+    target("`tsc`'s time over arktype's", single(types?.tersetype.ms / types?.arktype.ms), 1.3, 1),
     target('aproba, compiled, over the original', ratiosOf(aproba, 'compiled'), 1 / 10),
     target('aproba, no plugin, over the original', ratiosOf(aproba, 'no-plugin'), 1 / 3),
     target('prop-types and api-check over the originals', ratiosOf(dialects, 'no-plugin'), 1),

@@ -24,7 +24,7 @@ export function timesTable(rows, ratios = []) {
 
 /** tersetype's time over the fastest peer's, a workload to a line. */
 export function ratiosTable(rows = {}) {
-  const ours = ['compiled', 'no-plugin'].filter((id) => ratiosOf(rows, id).length > 0)
+  const ours = ['compiled', 'jit', 'no-plugin'].filter((id) => ratiosOf(rows, id).length > 0)
   if (ours.length === 0) return ''
   const lines = Object.entries(rows)
     .filter(([, row]) => bestPeer(row))

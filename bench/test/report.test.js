@@ -1,12 +1,4 @@
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
@@ -73,6 +65,15 @@ describe('the report', () => {
     expect(ratios.text).toMatch(/linked .* by hand .* 0.50x/)
   })
 
+  it('judges seasoned times against the peer that is then the fastest', () => {
+    const times = (ns, seasoned) => ({ ns, seasoned })
+    const list = { compiled: times(10, 30), typia: times(5, 90), ajv: times(20, 20) }
+    const report = blocksOf({ checks: { list, isFailing: tie } })
+    expect(cellsOf('ratios', 'list', report)).toEqual(['typia', '2.00x'])
+    expect(cellsOf('seasoned', 'list', report)).toEqual(['ajv', '1.50x'])
+    expect(report.seasoned.text).not.toContain('isFailing')
+  })
+
   it('says nothing of a target that was not measured', () => {
     expect(blocksOf(results).targets.text).not.toMatch(/tspc|valibot|aproba|NaN/)
   })
@@ -96,11 +97,10 @@ describe('--write', () => {
   function copyOfPage() {
     const folder = mkdtempSync(join(tmpdir(), 'bench-'))
     onTestFinished(() => rmSync(folder, { recursive: true }))
-    const path = join(folder, 'docs', 'performance.md')
-    mkdirSync(join(folder, 'docs'))
-    copyFileSync(join(ROOT, 'README.md'), join(folder, 'README.md'))
-    copyFileSync(join(ROOT, 'docs', 'performance.md'), path)
-    return { folder, path, read: () => readFileSync(path, 'utf8') }
+    const pages = ['README.md', 'docs/performance.md', 'docs/costs.md', 'bench/README.md']
+    for (const page of [...pages, '.prettierrc.json']) cpSync(join(ROOT, page), join(folder, page))
+    const read = () => pages.map((page) => readFileSync(join(folder, page), 'utf8')).join('')
+    return { folder, path: join(folder, 'bench/README.md'), read }
   }
 
   it('changes only what is between the markers, and draws the chart', async () => {
@@ -135,11 +135,14 @@ describe('--write', () => {
 
   it('writes nothing if a marker is missing or the run was partial', async () => {
     const { folder, path, read } = copyOfPage()
-    const page = read().replace('<!-- /bench:gaps -->', '')
-    writeFileSync(path, page)
+    writeFileSync(path, readFileSync(path, 'utf8').replace('<!-- /bench:gaps -->', ''))
+    const page = read()
     await expect(writePage(results, folder)).rejects.toThrow('<!-- /bench:gaps -->')
     await expect(writePage({ ...results, partial: true }, folder)).rejects.toThrow('whole sections')
-    expect([read(), readdirSync(join(folder, 'docs'))]).toEqual([page, ['performance.md']])
+    expect([read(), readdirSync(join(folder, 'docs'))]).toEqual([
+      page,
+      ['costs.md', 'performance.md'],
+    ])
   })
 })
 
