@@ -1,12 +1,12 @@
 import type { Check } from '../checks/check.ts'
 import type { Verdict } from '../checks/leaf.ts'
 import { faultsIn } from '../checks/too-deep.ts'
-import { fail } from '../issues/issue.ts'
 import { MAX_ISSUES, resultOf } from '../issues/result.ts'
 import type { Node, SchemaSource } from '../language/tree.ts'
 import type { Result, Schema } from '../types/api.ts'
 import type { Inside } from '../values/given.ts'
 import { labelOf } from '../values/operands.ts'
+import { failAssert } from './fail-assert.ts'
 
 /** What makes a Standard Schema of a schema or a parser. */
 export function standardOf(validate: (value: unknown) => Result<unknown>): object {
@@ -36,7 +36,7 @@ export function schemaOf(
     // As a callback of `map` or `forEach`, it is given an index.
     const label = labelOf(typeof name === 'number' ? undefined : name)
     const faults = faultsIn(check, value, 1)
-    return faults ? fail(assert, label, ...faults[0]!) : value
+    return faults ? failAssert(assert, label, faults[0]!, check, value) : value
   }
 
   const validate = (value: unknown): Result<unknown> =>

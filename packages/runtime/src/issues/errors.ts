@@ -19,7 +19,7 @@ export class CheckError extends TypeError {
   declare actual: Kind
   /** Only for a value that is nested too deeply to check. */
   declare code?: 'too-deep'
-  /** From a parser: all that is wrong, of which the fields above tell the first. */
+  /** From a parser, or a schema's `assert`: all that is wrong, of which the fields above tell the first. */
   declare issues?: Issue[]
 
   get '~tersetype'(): string {
@@ -36,6 +36,8 @@ export class CheckError extends TypeError {
 /** A check was written wrongly. */
 export class ExpressionError extends SyntaxError {
   override name = 'ExpressionError'
+  /** As a field it is enumerable, so `JSON.stringify` keeps it. */
+  override message: string = (this as Error).message
   declare code: MistakeCode
   /** Where in the expression the mistake starts; 0 for a mistake outside any expression. */
   declare offset: number

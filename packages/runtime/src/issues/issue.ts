@@ -58,8 +58,9 @@ export function failureOf(
   return { path, expected: words, actual, message, ...own }
 }
 
+/** The message is assigned like the other fields, so that `JSON.stringify` keeps it. */
 export function throwFailure(frame: Frame, failure: Failure): never {
-  throwFrom(frame, Object.assign(new CheckError(failure.message), failure))
+  throwFrom(frame, Object.assign(new CheckError(), failure))
 }
 
 /** Throws the `CheckError` for a fault, at the caller of `frame`. */

@@ -1,8 +1,9 @@
 // A parser from its function, interpreted or compiled.
 import { standardOf } from '../api/schema.ts'
 import { tooDeep } from '../checks/too-deep.ts'
-import { CheckError, throwFrom, type Frame } from '../issues/errors.ts'
+import type { Frame } from '../issues/errors.ts'
 import type { Fault } from '../issues/fault.ts'
+import { throwFailure } from '../issues/issue.ts'
 import { usualMessage } from '../issues/known-messages.ts'
 import { issuesOf, MAX_ISSUES, resultOf } from '../issues/result.ts'
 import { escape } from '../issues/text.ts'
@@ -22,11 +23,9 @@ function failParse(frame: Frame, faults: Fault[], name: unknown): never {
     return isUsual || path.length === 0 ? message : `${path.join('.')}: ${message}`
   })
   const { path, expected, actual, code } = issues[0]!
-  const error = new CheckError(escape(lines.join('; ')))
-  throwFrom(
-    frame,
-    Object.assign(error, { path, expected, actual, issues }, code === 'too-deep' && { code }),
-  )
+  const message = escape(lines.join('; '))
+  const failure = { path, expected, actual, message, issues }
+  throwFailure(frame, Object.assign(failure, code === 'too-deep' && { code }))
 }
 
 function outputOf(convert: Convert, value: unknown): unknown {
