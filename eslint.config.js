@@ -9,13 +9,14 @@ const mayImport = {
   compat: ['runtime'],
   compiler: ['runtime'],
   jit: ['compiler', 'runtime'],
-  transformer: ['compiler', 'runtime'],
+  plugin: ['compiler'],
+  transformer: ['plugin', 'compiler', 'runtime'],
   estree: ['compiler'],
   text: ['compiler'],
-  'babel-plugin': ['estree', 'compiler', 'runtime'],
-  bundler: ['estree', 'text', 'compiler', 'runtime'],
+  'babel-plugin': ['estree', 'plugin', 'compiler', 'runtime'],
+  bundler: ['estree', 'text', 'plugin', 'compiler', 'runtime'],
   native: ['transformer', 'text', 'compiler'],
-  cli: ['native', 'transformer', 'compiler', 'runtime'],
+  cli: ['native', 'transformer', 'plugin', 'compiler', 'runtime'],
 }
 // These run in browsers: in users' programs, and in the playground.
 const standalone = ['runtime', 'compat', 'compiler', 'jit']
@@ -80,6 +81,7 @@ export default defineConfig(
     files: ['playground/**', 'fixtures/projects/vite*/**', 'fixtures/projects/vite*.test.ts'],
     languageOptions: { globals: globals.browser },
   },
+  { files: ['fixtures/hosts/bun*/**'], languageOptions: { globals: { Bun: 'readonly' } } },
   {
     files: ['fixtures/projects/*/src/*.test.js'],
     languageOptions: { globals: globals.jest },

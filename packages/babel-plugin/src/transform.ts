@@ -40,7 +40,8 @@ export function transform(babel: Babel, file: BabelFile, options: Options): Diag
   const editor = new Editor(babel, source.outline)
   for (const change of changes) editor.make(change)
   // The import goes first, so that no cycle of imports can run a guard before it.
-  const imports = statementsFor(babel, helpers.asStatements(style === 'import' ? style : 'require'))
+  const loading = helpers.asStatements(style === 'import' ? style : 'require', source.internal)
+  const imports = statementsFor(babel, loading)
   const guards = statementsFor(babel, declarations.join('\n'))
   program.node.body = [...imports, ...program.node.body, ...guards]
   restoreHeader(program, header)

@@ -26,37 +26,53 @@ function isRecent(parser: Parser): boolean {
   return statement?.end === 10 && JSON.stringify(statement).includes('"MemberExpression"')
 }
 
-async function importOxc(): Promise<Parser | undefined> {
-  const path = find('oxc-parser')
+function oxcOf(load: () => unknown): Parser | undefined {
   try {
-    const parser = path && oxcPackageParser((await import(pathToFileURL(path).href)) as OxcPackage)
-    return parser && isRecent(parser) ? parser : undefined
+    const parser = oxcPackageParser(load() as OxcPackage)
+    return isRecent(parser) ? parser : undefined
   } catch {
-    // It may be here for another tool, with no binary for this platform.
+    // It may be missing, or be here for another tool, with no binary for this platform.
     return undefined
   }
 }
 
 /** Babel's parser loads in a fraction of the time of all of `@babel/core`. */
-async function importBabel(): Promise<Parser | undefined> {
+function loadBabel(): Parser | undefined {
   const core = find('@babel/core/package.json')
   const path = core && find('@babel/parser', core)
-  return path ? babelParser((await import(pathToFileURL(path).href)) as BabelPackage) : undefined
+  return path ? babelParser(createRequire(path)(path) as BabelPackage) : undefined
 }
 
-let [oxc, babel]: (Promise<Parser | undefined> | undefined)[] = []
+/** Each is null once it is known to be missing. */
+let [oxc, babel]: (Parser | null | undefined)[] = []
 
-/** The parsers that are there, the fastest first. Only Babel's reads Flow. */
-export async function* parsersFor(host: HostContext = {}): AsyncGenerator<Parser> {
+/**
+ * The parsers that are there, the fastest first. Only Babel's reads Flow. They are loaded with
+ * `require`, since Bun cannot wait for a plugin while a program requires a file.
+ */
+export function* parsersFor(host: HostContext = {}): Generator<Parser> {
   const isRolldown = host.meta?.rolldownVersion && host.parse
-  const first = isRolldown ? oxcParser(host.parse!.bind(host)) : await (oxc ??= importOxc())
+  if (!isRolldown && oxc === undefined) {
+    oxc = oxcOf(() => createRequire(import.meta.url)('oxc-parser')) ?? null
+  }
+  const first = isRolldown ? oxcParser(host.parse!.bind(host)) : oxc
   if (first) yield first
-  const second = await (babel ??= importBabel())
-  if (second) yield second
-  if (first || second) return
+  if (babel === undefined) babel = loadBabel() ?? null
+  if (babel) yield babel
+  if (first || babel) return
   throw withoutFrames(
     new Error(
       'tersetype needs @babel/core to compile checks here: run "npm install --save-dev @babel/core". The faster oxc-parser will do as well.',
     ),
   )
+}
+
+/** Rejects if there is no parser. Before Node 20.19 and 22.12, only this can load Oxc's. */
+export async function expectParser(host?: HostContext): Promise<void> {
+  const path = oxc === undefined && !process.features.require_module && find('oxc-parser')
+  if (path) {
+    const loaded: unknown = await import(pathToFileURL(path).href).catch(() => undefined)
+    oxc = oxcOf(() => loaded) ?? null
+  }
+  parsersFor(host).next()
 }

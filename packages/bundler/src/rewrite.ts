@@ -1,5 +1,4 @@
 import { extname } from 'node:path'
-import { INTERNAL } from '../../compiler/src/entry-points.ts'
 import type { Options } from '../../compiler/src/options.ts'
 import { mayImportUs } from '../../compiler/src/source/compile-file.ts'
 import type { Lowering } from '../../compiler/src/source/lowering.ts'
@@ -28,6 +27,8 @@ export interface Host {
   context?: HostContext
   /** What its own configuration says of decorators. */
   lowering?: Partial<Lowering>
+  /** The file as it is on disk, for the positions of mistakes. */
+  written?(): string | undefined
 }
 
 /** `rewrite`, for a file that has been parsed. */
@@ -37,13 +38,15 @@ export function rewriteProgram(
   fileName: string,
   options: Options,
   lowering: () => Lowering,
+  written?: Host['written'],
 ): Rewritten | undefined {
-  const { draft, diagnostics } = rewriteText(new Source(estree, program, text, options), {
+  const source = new Source(estree, program, text, options)
+  const { draft, diagnostics } = rewriteText(source, {
     lowering,
     // With `export {}` a bundler would refuse a `module.exports` that it takes beside an import.
-    moduleMark: `import "${INTERNAL}";`,
+    moduleMark: `import ${JSON.stringify(source.internal)};`,
   })
-  report(diagnostics, fileName, text)
+  report(diagnostics, fileName, text, written)
   if (!draft) return undefined
   const { mappings } = draft.edited.generateMap({ hires: 'boundary' })
   return {
@@ -54,18 +57,18 @@ export function rewriteProgram(
 
 /**
  * Compiles the checks in one file, and leaves the rest of its text as it is. It gives undefined
- * where nothing changes. Mistakes reject, as one error with a code frame for each.
+ * where nothing changes. Mistakes are thrown, as one error with a code frame for each.
  */
-export async function rewrite(
+export function rewrite(
   text: string,
   fileName: string,
   options: Options,
   extension: string = extname(fileName),
-  { context, lowering: known = {} }: Host = {},
-): Promise<Rewritten | undefined> {
+  { context, lowering: known = {}, written }: Host = {},
+): Rewritten | undefined {
   if (!mayImportUs(text, options)) return undefined
   let reason: string | undefined
-  for await (const parse of parsersFor(context)) {
+  for (const parse of parsersFor(context)) {
     let program: Node
     try {
       program = parse(text, extension)
@@ -74,7 +77,7 @@ export async function rewrite(
       continue
     }
     const lowering = (): Lowering => loweringFor(fileName, extension, known)
-    return rewriteProgram(program, text, fileName, options, lowering)
+    return rewriteProgram(program, text, fileName, options, lowering, written)
   }
   // If the file is wrong, the host says so in its own words. If not, its checks run uncompiled.
   console.warn(

@@ -20,11 +20,11 @@ test.each([
   ],
   [false, { 'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true } }' }],
   [false, { 'tsconfig.json': '{ "extends": "./gone.json" }' }],
-])('whether a decorator stays for its metadata is %s beside %j', async (stays, files) => {
+])('whether a decorator stays for its metadata is %s beside %j', (stays, files) => {
   const dir = mkdtempSync(join(tmpdir(), 'tersetype-'))
   onTestFinished(() => rmSync(dir, { recursive: true }))
   for (const [name, text] of Object.entries(files)) writeFileSync(join(dir, name), text)
-  const { code } = await rewrite(source, join(dir, 'src/s.ts'), readOptions({}))
+  const { code } = rewrite(source, join(dir, 'src/s.ts'), readOptions({}))
   expect(code).toContain('_checkArguments(S, arguments)')
   expect(code.includes('@')).toBe(stays)
 })

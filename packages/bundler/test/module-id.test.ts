@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { sourceOf } from '../src/module-id.ts'
+import { moduleOf } from '../src/module-id.ts'
 
 test.each([
   ['/app/a.js', 'script', '.js'],
@@ -8,24 +8,36 @@ test.each([
   ['/app/a.ts?worker_file&type=module', 'script', '.ts'],
   ['/app/counter.svelte.ts', 'script', '.ts'],
   ['/app/index.html?html-proxy&index=0.js', 'script', '.js'],
-  ['/app/A.vue', 'component', '.js'],
-  ['/app/A.vue?vue&type=script&setup=true&lang.tsx', 'component', '.tsx'],
-  ['/app/A.vue?vue&type=script&lang=ts', 'component', '.ts'],
-  ['/app/A.svelte', 'component', '.js'],
-])('%s is a %s with the syntax of %s', (id, kind, extension) => {
-  expect(sourceOf(id)).toEqual({ kind, path: id.split('?')[0], extension })
+  ['/C#/a.ts', 'script', '.ts'],
+  ['/v1.0#old/a.ts', 'script', '.ts'],
+  ['/app/#a.ts', 'script', '.ts'],
+  ['/app/A.vue', 'generated', '.js'],
+  ['/app/A.vue?vue&type=script&setup=true&lang.tsx', 'generated', '.tsx'],
+  ['/app/A.vue?vue&type=script&lang=ts', 'generated', '.ts'],
+  ['/app/A.svelte', 'generated', '.js'],
+  ['/app/A.astro?astro&type=script&index=0&lang.ts', 'generated', '.ts'],
+  ['/app/a.mdx', 'generated', '.js'],
+  ['virtual:routes', 'generated', '.js'],
+])('%s is a %s module with the syntax of %s', (id, kind, extension) => {
+  expect(moduleOf(id)).toEqual({ kind, path: id.split('?')[0], extension })
 })
 
+test.each(['/app/a.js#x', '/app/a.js?v=1#x', '/app/a.js#x?v=1', '\0/app/a.js'])(
+  '%j is /app/a.js',
+  (id) => {
+    expect(moduleOf(id)).toEqual({ kind: 'script', path: '/app/a.js', extension: '.js' })
+  },
+)
+
 test.each([
-  '/app/node_modules/a/index.js',
-  'C:\\app\\node_modules\\a\\index.js',
-  '\0virtual.js',
   '/app/a.js?raw',
   '/app/a.js?url',
   '/app/a.json',
+  '/app/a.d.ts',
+  '/app/index.html',
   '/app/index.html?html-proxy&index=0.css',
   '/app/A.vue?vue&type=style&index=0&lang.css',
   '/app/A.svelte?svelte&type=style&lang.css',
 ])('%j is not compiled', (id) => {
-  expect(sourceOf(id)).toBeUndefined()
+  expect(moduleOf(id)).toBeUndefined()
 })

@@ -18,8 +18,6 @@ export type Form =
 /** Every value that a module exports, with its form if it has one. Any other export is a type. */
 type Exports = Record<string, Form | undefined>
 
-export const INTERNAL = 'tersetype/internal'
-
 export const ENTRY_POINTS: ReadonlyMap<string, Exports> = new Map<string, Exports>([
   [
     'tersetype',
@@ -54,17 +52,29 @@ const ALIASES: ReadonlyMap<string, string> = new Map([
   ['mini-type-decorator', 'tersetype/compat/mini-type-decorator'],
 ])
 
+/** All that this file needs of the options. */
+export type Naming = Pick<Options, 'aliases'>
+
+/** How Deno names our package: `npm:tersetype`, perhaps with a version. */
+const FROM_NPM = /^npm:\/?tersetype(?:@[^/]*)?(?=\/|$)/
+
 /** The entry point that replaces a package, under the option `aliases`. */
-export function replacementFor(specifier: string, options: Options): string | undefined {
+export function replacementFor(specifier: string, options: Naming): string | undefined {
   return options.aliases ? ALIASES.get(specifier) : undefined
 }
 
-export function exportsOf(specifier: string, options: Options): Exports | undefined {
-  return ENTRY_POINTS.get(replacementFor(specifier, options) ?? specifier)
+export function exportsOf(specifier: string, options: Naming): Exports | undefined {
+  const name = replacementFor(specifier, options) ?? specifier.replace(FROM_NPM, 'tersetype')
+  return ENTRY_POINTS.get(name)
 }
 
-/** False if a file is sure to have nothing to compile, so that it need not be parsed or walked. */
-export function mentionsEntryPoint(text: string, options: Options): boolean {
-  const packages = ['tersetype', ...(options.aliases ? ALIASES.keys() : [])]
-  return packages.some((name) => text.includes(name))
+/** The specifier of `tersetype/internal`, in a file that imports these modules. */
+export function internalBeside(specifiers: string[]): string {
+  const [name = 'tersetype'] = specifiers.flatMap((one) => FROM_NPM.exec(one) ?? [])
+  return `${name}/internal`
+}
+
+/** A file in which this is not found has nothing to compile, and need not be parsed or walked. */
+export function mentionPattern(options: Naming): RegExp {
+  return new RegExp(['tersetype', ...(options.aliases ? ALIASES.keys() : [])].join('|'))
 }

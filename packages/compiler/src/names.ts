@@ -1,5 +1,4 @@
 // What hosts have in common in naming guards and importing helpers.
-import { INTERNAL } from './entry-points.ts'
 import type { Style } from './read/callee.ts'
 
 /** Hands out `_hint`, `_hint2` and so on, but for the names that are taken. */
@@ -29,13 +28,14 @@ export class NamedHelpers {
   }
 
   /** What loads those that were asked for, on one line. Empty if none was. */
-  asStatements(style: Style): string {
+  asStatements(style: Style, internal: string): string {
     if (this.#locals.size === 0) return ''
-    if (style === 'import') return `import { ${this.#list(' as ')} } from "${INTERNAL}";`
+    const from = JSON.stringify(internal)
+    if (style === 'import') return `import { ${this.#list(' as ')} } from ${from};`
     const variables = `var { ${this.#list(': ')} } =`
-    if (style === 'require') return `${variables} require("${INTERNAL}");`
+    if (style === 'require') return `${variables} require(${from});`
     const all = this.#uniqueName('tersetype')
-    return `import ${all} = require("${INTERNAL}"); ${variables} ${all};`
+    return `import ${all} = require(${from}); ${variables} ${all};`
   }
 
   #list(between: string): string {

@@ -63,7 +63,7 @@ export function rewriteText<N>(source: Source<N>, target: TextTarget<N>): Rewrit
   const { grammar, places } = source.outline
   const root = places[0]!.node
   const first = grammar.itemsOf(root)[directivesOf(source, root).length]!
-  const imports = helpers.asStatements(style)
+  const imports = helpers.asStatements(style, source.internal)
   if (imports) draft.edited.appendLeft(grammar.spanOf(first).start, `${imports} `)
   const isMarked = !(imports && style !== 'require') && mayTurnScript(source, changes)
   const last = [...declarations, ...(isMarked && target.moduleMark ? [target.moduleMark] : [])]

@@ -1,5 +1,4 @@
 import type * as ts from 'typescript'
-import { INTERNAL } from '../../compiler/src/entry-points.ts'
 import type { Style } from '../../compiler/src/read/callee.ts'
 import { statementsFor } from './declarations.ts'
 import type { TypeScript } from './typescript.ts'
@@ -16,6 +15,7 @@ export function importOfInternal(
   ts: TypeScript,
   file: ts.SourceFile,
   name: string,
+  internal: string,
   given: Style,
   options: ts.CompilerOptions,
 ): ts.Statement {
@@ -23,12 +23,12 @@ export function importOfInternal(
   // There, `import *` would bring TypeScript's interop helpers, or tslib, into every file.
   const style = isCommonJs(ts, file, options) ? 'require' : given
   if (style === 'import-equals') {
-    const reference = factory.createExternalModuleReference(factory.createStringLiteral(INTERNAL))
+    const reference = factory.createExternalModuleReference(factory.createStringLiteral(internal))
     return factory.createImportEqualsDeclaration(undefined, false, name, reference)
   }
   const text =
     style === 'import'
-      ? `import * as ${name} from "${INTERNAL}"`
-      : `var ${name} = require("${INTERNAL}")`
+      ? `import * as ${name} from ${JSON.stringify(internal)}`
+      : `var ${name} = require(${JSON.stringify(internal)})`
   return statementsFor(ts, text)[0]!
 }

@@ -1,7 +1,9 @@
 import type * as ts from 'typescript'
 import { lineFor, messageOf, type Diagnostic } from '../../compiler/src/diagnostics.ts'
 import { readOptions, type Options } from '../../compiler/src/options.ts'
+import { fingerprintOf } from '../../plugin/src/caches.ts'
 import { findTypeScript } from './find-typescript.ts'
+import { keepFresh, warnOfBlindHost } from './incremental.ts'
 import { DIAGNOSTIC_NUMBER, optionsIn } from './plugin-entry.ts'
 import { transform } from './transform.ts'
 import type { TypeScript } from './typescript.ts'
@@ -38,10 +40,44 @@ function transformer(
   }
 }
 
-/** The transformer for ts-loader, ts-jest and `transpileModule`. It throws a file's mistakes. */
-export function before(options?: Partial<Options>): Factory {
+function asTheirs(ts: TypeScript, error: Diagnostic, file: ts.SourceFile): ts.Diagnostic {
+  return {
+    category: ts.DiagnosticCategory.Error,
+    code: DIAGNOSTIC_NUMBER,
+    messageText: messageOf(error),
+    file,
+    start: error.start,
+    length: error.end - error.start,
+  }
+}
+
+/**
+ * Reports mistakes as errors of the program's emit. To throw would end a watcher, and leave a
+ * build with half its files.
+ */
+function reportingTo(program: ts.Program, options: Options): Factory {
+  const ts = findTypeScript()
+  const found: ts.Diagnostic[] = []
+  const { emit } = program
+  program.emit = (...args): ts.EmitResult => {
+    const result = emit(...args)
+    return { ...result, diagnostics: [...result.diagnostics, ...found.splice(0)] }
+  }
+  keepFresh(ts, program)
+  return transformer(findTypeScript, options, (errors, file) => {
+    found.push(...errors.map((error) => asTheirs(ts, error, file)))
+  })
+}
+
+/**
+ * The transformer for ts-loader, ts-jest and `transpileModule`. It throws a file's mistakes, unless
+ * it is given the program that will emit, as by the Nest CLI.
+ */
+export function before(options?: Partial<Options>, program?: ts.Program): Factory {
   const chosen = readOptions(options)
+  if (program?.emit) return reportingTo(program, chosen)
   findTypeScript()
+  warnOfBlindHost(chosen)
   return transformer(findTypeScript, chosen, (errors, { fileName, text }) => {
     throw new SyntaxError(errors.map((error) => lineFor(error, fileName, text)).join('\n'))
   })
@@ -52,19 +88,21 @@ export function factory(_compiler?: unknown, options?: Partial<Options>): Factor
   return before(options)
 }
 
-/** For ts-jest's cache. What an older release compiled keeps working, so neither has to change. */
+/** For ts-jest's cache, which has the options in its key already. It wants a number. */
 export const name = 'tersetype'
-export const version = 1
+export const version: number = parseInt(fingerprintOf(readOptions()), 16)
 
 /** The plugin for ts-patch: `{ "transform": "tersetype/transformer" }`. */
 export default function tersetype(
-  _program?: ts.Program,
+  program?: ts.Program,
   entry: object = {},
   extras?: Extras,
 ): Factory {
   const options = optionsIn(entry)
   if (!extras) return before(options)
   const { ts, addDiagnostic, removeDiagnostic, diagnostics } = extras
+  if (program) keepFresh(ts, program)
+  warnOfBlindHost(options)
   // ts-patch repeats them in every later emit, and --watch would keep them for the wrong file.
   for (let i = diagnostics.length; i--;) {
     if (diagnostics[i]!.code === DIAGNOSTIC_NUMBER) removeDiagnostic(i)
@@ -72,17 +110,6 @@ export default function tersetype(
   return transformer(
     () => ts,
     options,
-    (errors, file) => {
-      for (const error of errors) {
-        addDiagnostic({
-          category: ts.DiagnosticCategory.Error,
-          code: DIAGNOSTIC_NUMBER,
-          messageText: messageOf(error),
-          file,
-          start: error.start,
-          length: error.end - error.start,
-        })
-      }
-    },
+    (errors, file) => errors.forEach((error) => addDiagnostic(asTheirs(ts, error, file))),
   )
 }

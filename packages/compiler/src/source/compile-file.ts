@@ -1,6 +1,5 @@
 import { Compiler } from '../compiler.ts'
-import { exportsOf, mentionsEntryPoint } from '../entry-points.ts'
-import type { Options } from '../options.ts'
+import { exportsOf, mentionPattern, type Naming } from '../entry-points.ts'
 import { readCallee } from '../read/callee.ts'
 import { keptIn, type Change, type Changes } from './changes.ts'
 import { isHoisted } from './hoisted.ts'
@@ -18,12 +17,17 @@ export interface Target {
 }
 
 /** False if no string of a file names one of our modules, so that it need not be parsed. */
-export function mayImportUs(text: string, options: Options): boolean {
-  if (!mentionsEntryPoint(text, options)) return false
-  for (const [, specifier] of text.matchAll(/["'`]([\w@/-]+)(?=["'`])/g)) {
+export function mayImportUs(text: string, options: Naming): boolean {
+  if (!mentionPattern(options).test(text)) return false
+  for (const [, specifier] of text.matchAll(/["'`]([\w@/:.^~*+=-]+)(?=["'`])/g)) {
     if (exportsOf(specifier!, options)) return true
   }
   return false
+}
+
+/** Whether some choice of options could change a file, so that a cache of it may go stale. */
+export function mayConcernUs(text: string): boolean {
+  return mayImportUs(text, { aliases: true })
 }
 
 /** Decides every change to one file. */

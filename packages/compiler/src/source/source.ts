@@ -1,8 +1,9 @@
+import { internalBeside } from '../entry-points.ts'
 import type { Binding, Reading, Span } from '../host.ts'
 import { numberedNames } from '../names.ts'
 import type { Options } from '../options.ts'
 import { moduleOf } from '../read/callee.ts'
-import { bindingFor, declarationOf } from './bindings.ts'
+import { bindingFor, declarationOf, specifierOf } from './bindings.ts'
 import { readClass, type Class } from './classes.ts'
 import { DeadZone } from './dead-zone.ts'
 import type { Variable } from './environment.ts'
@@ -62,6 +63,13 @@ export class Source<N> {
       ...this.untimed,
       bindingOf: (node): Binding<N> | undefined => this.#timedBindingOf(node),
     }
+  }
+
+  /** The specifier by which this file finds `tersetype/internal`. */
+  get internal(): string {
+    const { grammar, places } = this.outline
+    const sources = places.flatMap(({ fact }) => (fact?.is === 'import' ? [fact.source] : []))
+    return internalBeside(sources.map((node) => specifierOf(grammar, node)))
   }
 
   #placeOf(identifier: N): Place<N> | undefined {
