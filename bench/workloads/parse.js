@@ -1,11 +1,16 @@
 import { five } from './five.js'
 import { parsed } from './inputs.js'
 
-const object = five.find(({ name }) => name === 'object')
+const [object, order] = ['object', 'order'].map((name) => five.find((one) => one.name === name))
 
 function withUnknownKeys(i) {
   const value = object.make(i)
   return parsed({ ...value, extra: `extra ${i}`, deeplyNested: { ...value.deeplyNested, more: i } })
+}
+
+function withUnknownItemKeys(i) {
+  const value = order.make(i)
+  return parsed({ ...value, items: value.items.map((item) => ({ ...item, extra: i })) })
 }
 
 const DEFAULTS = { page: 1, size: 20, sort: 'new', open: false, tags: [], q: '' }
@@ -34,6 +39,14 @@ export const parse = [
     make: withUnknownKeys,
     output: object.make,
     invalid: object.invalid,
+  },
+  {
+    name: 'parseOrder',
+    expression: order.expression,
+    input: '`order`, with an unknown key to drop in each item',
+    make: withUnknownItemKeys,
+    output: order.make,
+    invalid: order.invalid,
   },
   {
     name: 'parseQuery',

@@ -26,7 +26,7 @@ const Order = type({
   }).array(),
 })
 
-export const schemas = { Order }
+export const schemas = { Moltar, Order }
 
 export const scalar = (v) => (Scalar.allows(v) ? v : Scalar.assert(v))
 export const list = (v) => (List.allows(v) ? v : List.assert(v))

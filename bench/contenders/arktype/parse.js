@@ -1,16 +1,10 @@
 import './config.js'
 import { type } from 'arktype'
 import { presentFieldsOf } from '../fields.js'
+import { schemas } from './five.js'
 
-const Moltar = type({
-  number: 'number',
-  negNumber: 'number',
-  maxNumber: 'number',
-  string: 'string',
-  longString: 'string',
-  boolean: 'boolean',
-  deeplyNested: { foo: 'string', num: 'number', bool: 'boolean' },
-}).onDeepUndeclaredKey('delete')
+const Moltar = schemas.Moltar.onDeepUndeclaredKey('delete')
+const Order = schemas.Order.onDeepUndeclaredKey('delete')
 
 const count = (range) => type('string.integer.parse').to(range)
 
@@ -26,4 +20,5 @@ const Query = type({
 })
 
 export const parseObject = (v) => Moltar.assert(v)
+export const parseOrder = (v) => Order.assert(v)
 export const parseQuery = (params) => Query.assert(presentFieldsOf(params))

@@ -39,6 +39,7 @@ const uses = () => `
 /** Only its runtime can convert text. */
 const parsers = () => `
   export { parse as parseObject } from ${standalone('parsed', five.object, { parse: true })}
+  export { parse as parseOrder } from ${standalone('parsedOrder', five.order, { parse: true })}
   export { parseQuery } from ${JSON.stringify(new URL('query.js', import.meta.url))}`
 
 export function ataModule(file) {

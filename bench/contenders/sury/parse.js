@@ -1,7 +1,8 @@
 import * as S from 'sury'
-import { Moltar } from './five.js'
+import { Moltar, Order } from './five.js'
 
 export const parseObject = S.parseOrThrow(Moltar)
+export const parseOrder = S.parseOrThrow(Order)
 
 const Query = S.schema({
   page: S.optional(S.int32.with(S.gte, 1), 1),

@@ -1,5 +1,5 @@
 import typia, { type tags } from 'typia'
-import type { Moltar } from './five.ts'
+import type { Moltar, Order } from './five.ts'
 
 interface Query {
   page?: number & tags.Type<'int32'> & tags.Minimum<1>
@@ -11,6 +11,7 @@ interface Query {
 }
 
 export const parseObject = typia.misc.createAssertClone<Moltar>()
+export const parseOrder = typia.misc.createAssertClone<Order>()
 
 const readQuery = typia.http.createAssertQuery<Query>()
 

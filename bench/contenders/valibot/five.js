@@ -27,7 +27,7 @@ const Order = v.object({
   ),
 })
 
-export const schemas = { Order }
+export const schemas = { Moltar, Order }
 
 export const scalar = (x) => (v.is(Scalar, x) ? x : v.parse(Scalar, x))
 export const list = (x) => (v.is(List, x) ? x : v.parse(List, x))

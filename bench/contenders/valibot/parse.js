@@ -1,15 +1,8 @@
 import * as v from 'valibot'
 import { fieldsOf } from '../fields.js'
+import { schemas } from './five.js'
 
-const Moltar = v.object({
-  number: v.number(),
-  negNumber: v.number(),
-  maxNumber: v.number(),
-  string: v.string(),
-  longString: v.string(),
-  boolean: v.boolean(),
-  deeplyNested: v.object({ foo: v.string(), num: v.number(), bool: v.boolean() }),
-})
+const { Moltar, Order } = schemas
 
 const count = (...limits) => v.pipe(v.string(), v.toNumber(), v.integer(), ...limits)
 
@@ -23,4 +16,5 @@ const Query = v.object({
 })
 
 export const parseObject = (x) => v.parse(Moltar, x)
+export const parseOrder = (x) => v.parse(Order, x)
 export const parseQuery = (params) => v.parse(Query, fieldsOf(params))

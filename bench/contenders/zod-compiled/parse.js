@@ -1,4 +1,6 @@
 import { compile } from 'zod'
 import { parsers } from '../zod/parsers.js'
 
-export const { parseObject, parseQuery } = parsers((schema) => compile(schema, { strict: true }))
+export const { parseObject, parseOrder, parseQuery } = parsers((schema) =>
+  compile(schema, { strict: true }),
+)

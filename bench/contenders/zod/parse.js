@@ -1,3 +1,3 @@
 import { parsers } from './parsers.js'
 
-export const { parseObject, parseQuery } = parsers((schema) => schema)
+export const { parseObject, parseOrder, parseQuery } = parsers((schema) => schema)

@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { fieldsOf } from '../fields.js'
-import { object } from './schemas.js'
+import { object, order } from './schemas.js'
 
 const query = z.object({
   page: z.coerce.number().int().min(1).default(1),
@@ -12,9 +12,10 @@ const query = z.object({
 })
 
 export function parsers(prepare) {
-  const [Moltar, Query] = [object, query].map((schema) => prepare(schema))
+  const [Moltar, Order, Query] = [object, order, query].map((schema) => prepare(schema))
   return {
     parseObject: (v) => Moltar.parse(v),
+    parseOrder: (v) => Order.parse(v),
     parseQuery: (params) => Query.parse(fieldsOf(params)),
   }
 }
