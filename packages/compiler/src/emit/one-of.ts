@@ -14,9 +14,11 @@ export function emitOneOf(
       return js`case ${key}: return ${some(comparisons, true).code};`
     })
     const key = at === 'length' ? js`text.length` : js`text.charCodeAt(${at})`
+    // One read past the end of a string would slow every later one.
+    const isShort = at === 'length' ? [] : [js`if (text.length <= ${at}) return false;`]
     return {
       parameters: [js`text`],
-      body: [js`switch (${key}) ${block(cases)}`, js`return false;`],
+      body: [...isShort, js`switch (${key}) ${block(cases)}`, js`return false;`],
     }
   })
   return js`${isOneOf}(${of})`

@@ -2,7 +2,10 @@ import { and, kind, or, type Test } from '../lower/steps.ts'
 import { eachTest, type Pass } from './rewrite.ts'
 
 /** Up to this many, comparing with each in turn is faster than a jump. */
-const MAX_COMPARED = 16
+const MAX_COMPARED = 32
+
+/** A longer string counts twice: V8 compares it by its characters, even if it comes from JSON. */
+const MAX_INTERNED = 10
 
 /** Strings that are alike for longer than this are told apart by their length alone. */
 const MAX_PLACE = 64
@@ -37,12 +40,13 @@ function bestGrouping(strings: string[]): Grouping {
 
 /** Finds a string among many by a `switch` on what tells them apart best. */
 export const groupLiterals: Pass = eachTest((test) => {
-  if (test.test !== 'or' || test.tests.length <= MAX_COMPARED) return test
+  if (test.test !== 'or' || test.tests.length <= MAX_COMPARED / 2) return test
   const literals = test.tests.flatMap((one) =>
     one.test === 'equals' && typeof one.value === 'string' ? { ...one, value: one.value, one } : [],
   )
   const [first] = literals
-  if (literals.length <= MAX_COMPARED || literals.some(({ of }) => of !== first!.of)) return test
+  const count = literals.length + literals.filter(({ value }) => value.length > MAX_INTERNED).length
+  if (count <= MAX_COMPARED || literals.some(({ of }) => of !== first!.of)) return test
   const { of } = first!
   const grouping = bestGrouping(literals.map(({ value }) => value))
   const grouped = new Set<Test>(literals.map(({ one }) => one))
