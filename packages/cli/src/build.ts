@@ -1,4 +1,5 @@
 import { loadNative } from '../../native/src/load.ts'
+import { manifest } from '../../plugin/src/manifest.ts'
 import type { TypeScript } from '../../transformer/src/typescript.ts'
 import { classicToolchain } from './classic/toolchain.ts'
 import { clean } from './clean.ts'
@@ -8,7 +9,6 @@ import { planFor } from './plan.ts'
 import { readRequest } from './request.ts'
 import { runRound } from './round.ts'
 import type { Session } from './update.ts'
-import { ownVersion } from './version.ts'
 import { watch } from './watch.ts'
 
 /** `tersetype build`. Gives the exit code. */
@@ -23,7 +23,7 @@ export async function runBuild(args: string[]): Promise<number> {
     : classicToolchain(require('typescript') as TypeScript, flags.has('watch'))
   const session: Session = {
     flags,
-    version: `tersetype ${ownVersion()} on TypeScript ${version}`,
+    version: `tersetype ${manifest().version} on TypeScript ${version}`,
     records: new Map(),
   }
   try {

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
+import { manifest } from '../../plugin/src/manifest.ts'
 import { show, suggest } from '../../runtime/src/tooling.ts'
 import { runBuild } from './build.ts'
 import { runExplain } from './explain.ts'
 import { note, reasonOf, Refusal } from './refusal.ts'
-import { ownVersion } from './version.ts'
 
 const HELP = `Usage: tersetype <command>
 
@@ -48,7 +48,7 @@ async function main(args: string[]): Promise<number> {
   const has = (...flags: string[]): boolean => flags.some((flag) => args.includes(flag))
   const asksVersion = has('--version') || (has('-v') && !has('-b', '--build'))
   if (has('-h', '--help') || asksVersion) {
-    console.log(has('-h', '--help') ? HELP : ownVersion())
+    console.log(has('-h', '--help') ? HELP : manifest().version)
     return 0
   }
   const command = COMMANDS.get(name)

@@ -37,7 +37,7 @@ export function buildClassic(
   earlier: Earlier | undefined,
 ): Outcome {
   const { options, pretty } = readSettings(config.options)
-  const program = programFor(ts, config, host, earlier)
+  const program = programFor(ts, config, options, host, earlier)
   const theirs = check(program)
 
   const transformer: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
@@ -54,7 +54,7 @@ export function buildClassic(
   // TypeScript makes no new text where nothing has changed.
   let state = buildInfoFile && earlier?.state
   const keep: ts.WriteFileCallback = (path, text, hasBom) => {
-    if (path === buildInfoFile) state = stateOf(config.options, text)
+    if (path === buildInfoFile) state = stateOf(options, text)
     else files.set(path, hasBom ? `\ufeff${text}` : text)
   }
   const emit = program.emit(undefined, keep, undefined, false, { before: [transformer] })

@@ -1,11 +1,13 @@
 // The build on TypeScript 7. Errors, declarations and the list of outputs come from the user's
 // own source; only the JavaScript of files with checks comes from a rewritten text.
+import { dirname } from 'node:path'
 import type * as ts from 'typescript'
 import type { Node, SourceFile } from 'typescript-7/ast'
 import type { API, Diagnostic, Program, Project } from 'typescript-7/sync'
 import type { Options } from '../../../compiler/src/options.ts'
 import { mayImportUs } from '../../../compiler/src/source/compile-file.ts'
 import { loweringOf } from '../../../compiler/src/source/lowering.ts'
+import { isSelected } from '../../../plugin/src/selection.ts'
 import { countErrors, holdsBack, type Outcome } from '../outcome.ts'
 import { readSettings } from '../settings.ts'
 import { asTheirs } from './diagnostics.ts'
@@ -35,10 +37,10 @@ function isScript(name: string): boolean {
   return !/\.(d\.([cm]|[^/]*\.)?ts|json)$/.test(name)
 }
 
-function filesWithChecks(program: Program, options: Options): SourceFile[] {
+function filesWithChecks(program: Program, options: Options, root: string): SourceFile[] {
   return program
     .getSourceFileNames()
-    .filter(isScript)
+    .filter((name) => isScript(name) && isSelected(options, name, root))
     .map((name) => program.getSourceFile(name)!)
     .filter((file) => mayImportUs(file.text, options))
     .filter((file) => !program.isSourceFileFromExternalLibrary(file))
@@ -50,7 +52,7 @@ function build(native: Native, api: API, configFile: string, opened: Opened): Ou
   const compilerOptions = program.getCompilerOptions()
   const plugins = pluginsOf(native, api, program)
   const { options, pretty } = readSettings({ ...compilerOptions, plugins })
-  const sources = filesWithChecks(program, options)
+  const sources = filesWithChecks(program, options, dirname(configFile))
   const theirs = check()
   const emit = program.emitToString()
 
