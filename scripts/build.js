@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { readEntries } from './build/entries.js'
+import { signposts } from './build/signposts.js'
 import { isUpToDate, recordBuild, stampOfInputs } from './build/stamp.js'
 import { removeStaleFiles, writeFiles } from './build/write.js'
 import { root } from './root.js'
@@ -19,7 +20,7 @@ if (!isUpToDate(stamp)) {
   const { bundleTypes } = await import('./build/types.js')
   const entries = readEntries()
   const files = new Map([...(await bundleCode(entries)), ...(await bundleTypes(entries))])
-  writeFiles(files)
+  writeFiles(new Map([...files, ...signposts()]))
   removeStaleFiles(files)
   recordBuild(stamp)
 }

@@ -59,7 +59,7 @@ function outputOptions(format, extension) {
     format,
     entryFileNames: `[name].${extension}`,
     chunkFileNames: (chunk) => chunkFileName(chunk, extension),
-    manualChunks: runtimeChunks(),
+    manualChunks: runtimeChunks(format),
     minifyInternalExports: false,
     hoistTransitiveImports: false,
     generatedCode: { preset: 'es2015', symbols: false },

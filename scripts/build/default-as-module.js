@@ -4,11 +4,11 @@ module.exports = Object.defineProperties(exports.default, Object.getOwnPropertyD
 `
 
 // A replacement's Object.keys(require(...)) must show what its original's does. A name that the
-// default export already has is left as it is.
+// default export already has is left as it is, and a string can be given none.
 const hidden = `
 const moduleValue = exports.default;
 for (const name of Object.getOwnPropertyNames(exports)) {
-  if (!Object.hasOwn(moduleValue, name)) {
+  if (typeof moduleValue !== 'string' && !Object.hasOwn(moduleValue, name)) {
     Object.defineProperty(moduleValue, name, { value: exports[name], writable: true, configurable: true });
   }
 }

@@ -11,7 +11,8 @@ import { manifest, root } from '../root.js'
 
 /**
  * package.json is the only list of entry points: `packages/P/dist/N.js` is built from
- * `packages/P/src/N.ts` or `packages/P/src/N/index.ts`.
+ * `packages/P/src/N.ts` or `packages/P/src/N/index.ts`. A path with `*` is another spelling of
+ * one of those, and has no `import` of its own.
  * @returns {Entry[]}
  */
 export function readEntries() {

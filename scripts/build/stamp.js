@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../root.js'
 import { filesIn, filesInPackages } from './list-files.js'
+import { signposts } from './signposts.js'
 import { writeFiles } from './write.js'
 
 const record = 'node_modules/.cache/tersetype/build'
@@ -38,7 +39,7 @@ export function recordBuild(stamp) {
  * @returns {string}
  */
 function withOutputs(stamp) {
-  return `${stamp} ${hashOf(filesInPackages('dist'))}`
+  return `${stamp} ${hashOf([...filesInPackages('dist'), ...signposts().keys()])}`
 }
 
 /**

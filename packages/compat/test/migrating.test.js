@@ -1,4 +1,4 @@
-// Runs the examples of docs/migrating.md against the built package.
+// Runs the examples under docs/migrating/ against the built package.
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { compileFunction } from 'node:vm'
@@ -8,10 +8,8 @@ import { outcome } from './aproba/cases.js'
 
 const root = new URL('../../../', import.meta.url)
 const require = createRequire(new URL('package.json', root))
-const page = readFileSync(new URL('docs/migrating.md', root), 'utf8')
-const sections = new Map(page.split(/^## /m).map((text) => [text.split('\n')[0], text]))
 const libraries = Object.keys(require('tersetype/package.json').exports)
-  .filter((path) => path.startsWith('./compat/'))
+  .filter((path) => /^\.\/compat\/[^/]+$/.test(path))
   .map((path) => path.replace('./compat/', ''))
 
 /** Turns the comments `// => value` and `// throws: message` into assertions, and runs the rest. */
@@ -30,11 +28,11 @@ function run(example) {
 }
 
 describe.each(libraries)('%s', (library) => {
-  const section = sections.get(library)
+  const section = readFileSync(new URL(`docs/migrating/${library}.md`, root), 'utf8')
 
-  test('has its change of import, and an example with an expression', () => {
+  test('has its change of import, and an example', () => {
     expect(section).toMatch(new RegExp(`^\\+ .*'tersetype/compat/${library}'`, 'm'))
-    expect(section).toMatch(/^import .* from 'tersetype(\/decorator)?'$/m)
+    expect(section).toMatch(new RegExp(`^import .* from 'tersetype/compat/${library}'$`, 'm'))
   })
 
   test('has examples that do what they say', () => {

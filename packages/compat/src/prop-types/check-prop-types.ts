@@ -1,5 +1,5 @@
 import type { AnyValue } from '../core/react/types.ts'
-import { SECRET } from '../core/react/validator.ts'
+import { SECRET } from '../core/react/secret.ts'
 import { isProduction, warn } from '../core/react/warn.ts'
 import { isError } from '../core/tests.ts'
 import { badResult, badSpec, UNNAMED } from './messages.ts'

@@ -1,39 +1,25 @@
-import type * as Types from '../core/react/types.ts'
-import { checkPropTypes, resetWarningCache } from './check-prop-types.ts'
+import { moduleOf } from './module.ts'
+import * as original from './original.ts'
+import type * as Types from './types.ts'
 import { assertPropTypes, isInvalid, validate } from './validate.ts'
-import * as validators from './validators.ts'
 
-export type {
-  InferProps,
-  InferType,
-  OptionalKeys,
-  ReactComponentLike,
-  ReactElementLike,
-  ReactNodeArray,
-  ReactNodeLike,
-  RequiredKeys,
-  Validator,
-} from '../core/react/types.ts'
+export * from './original.ts'
+export type * from './types.ts'
 export type { IsInvalidOptions, ValidationError } from './validate.ts'
-export * from './validators.ts'
-export { assertPropTypes, checkPropTypes, isInvalid, PropTypes, resetWarningCache, validate }
+export { assertPropTypes, isInvalid, PropTypes, validate }
 
-type Validators = typeof validators
+type Original = typeof original
 
-interface Module extends Validators {
-  checkPropTypes: typeof checkPropTypes
-  resetWarningCache: typeof resetWarningCache
+interface Module extends Original {
   validate: typeof validate
   isInvalid: typeof isInvalid
   assertPropTypes: typeof assertPropTypes
   PropTypes: Module
 }
 
+// A spread outside a function would keep every validator in a bundle that names only a few.
 function createModule(): Module {
-  const functions = { checkPropTypes, resetWarningCache, validate, isInvalid, assertPropTypes }
-  const module = { ...validators, ...functions } as Module
-  module.PropTypes = module
-  return module
+  return moduleOf({ ...original, validate, isInvalid, assertPropTypes })
 }
 
 const PropTypes: Module = /* @__PURE__ */ createModule()
@@ -41,6 +27,9 @@ const PropTypes: Module = /* @__PURE__ */ createModule()
 // eslint-disable-next-line @typescript-eslint/no-namespace -- people write PropTypes.InferProps
 declare namespace PropTypes {
   type InferProps<V> = Types.InferProps<V>
+  type InferPropsInner<V> = Types.InferPropsInner<V>
+  type IsOptional<T> = Types.IsOptional<T>
+  type AwaitedReactNodeLike = Types.AwaitedReactNodeLike
   type InferType<V> = Types.InferType<V>
   type OptionalKeys<V> = Types.OptionalKeys<V>
   type RequiredKeys<V> = Types.RequiredKeys<V>
@@ -48,10 +37,10 @@ declare namespace PropTypes {
   type ReactElementLike = Types.ReactElementLike
   type ReactNodeArray = Types.ReactNodeArray
   type ReactNodeLike = Types.ReactNodeLike
-  type Requireable<T> = validators.Requireable<T>
-  type ValidationMap<T> = validators.ValidationMap<T>
+  type Requireable<T> = Types.Requireable<T>
+  type ValidationMap<T> = Types.ValidationMap<T>
   type Validator<T> = Types.Validator<T>
-  type WeakValidationMap<T> = validators.WeakValidationMap<T>
+  type WeakValidationMap<T> = Types.WeakValidationMap<T>
 }
 
 export default PropTypes

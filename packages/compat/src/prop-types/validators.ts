@@ -1,7 +1,6 @@
 import * as composites from '../core/react/composites.ts'
 import * as leaves from '../core/react/leaves.ts'
 import { misusedOneOf, misusedOneOfType } from '../core/react/misuse.ts'
-import { fault, fullName, type PropCheck } from '../core/react/site.ts'
 import { className } from '../core/react/type-names.ts'
 import type {
   AnyFunction,
@@ -17,36 +16,13 @@ import type {
 } from '../core/react/types.ts'
 import { toValidator, type AnyValidator } from '../core/react/validator.ts'
 import type { Constructor } from '../core/tests.ts'
-
-export interface Requireable<T> extends Validator<T | undefined | null> {
-  isRequired: Validator<NonNullable<T>>
-}
+import { requireable, type Requireable } from './requireable.ts'
 
 export type ValidationMap<T> = { [K in keyof T]?: Validator<T[K]> }
 
 /** A ValidationMap in which an optional or nullable property may have an optional validator. */
 export type WeakValidationMap<T> = {
   [K in keyof T]?: Validator<T[K] | (T[K] extends NonNullable<T[K]> ? never : null | undefined)>
-}
-
-function missing(expected: string): PropCheck {
-  return (value, site) => {
-    const message = (): string =>
-      `The ${site.run.location} \`${fullName(site)}\` is marked as required in ` +
-      `\`${site.run.componentName}\`, but its value is \`${value}\`.`
-    return fault(value, site, expected, message)
-  }
-}
-
-function requireable<T>(expected: string, check: PropCheck): Requireable<T> {
-  const reject = missing(expected)
-  const optional = toValidator((value, site) =>
-    value === undefined || value === null ? undefined : check(value, site),
-  ) as Requireable<T>
-  optional.isRequired = toValidator((value, site) =>
-    value === undefined || value === null ? reject(value, site) : check(value, site),
-  )
-  return optional
 }
 
 function primitive<T>(name: Parameters<typeof leaves.primitive>[0]): Requireable<T> {
@@ -93,13 +69,17 @@ export function oneOfType(branches: readonly AnyValidator[]): Validator<unknown>
   return misuse ? toValidator(misuse) : requireable('union', composites.oneOfType(branches))
 }
 
-export function arrayOf<V extends ValidatorLike>(member: V): Requireable<InferType<V>[]> {
+export function arrayOf<V extends ValidatorLike>(member: V): Requireable<InferType<V>[]>
+export function arrayOf<T>(member: Validator<T>): Requireable<T[]>
+export function arrayOf(member: unknown): Validator<unknown> {
   return requireable('array', composites.arrayOf(member))
 }
 
 export function objectOf<V extends ValidatorLike>(
   member: V,
-): Requireable<{ [key: string]: InferType<V> }> {
+): Requireable<{ [key: string]: InferType<V> }>
+export function objectOf<T>(member: Validator<T>): Requireable<{ [key: string]: T }>
+export function objectOf(member: unknown): Validator<unknown> {
   return requireable('object', composites.objectOf(member))
 }
 

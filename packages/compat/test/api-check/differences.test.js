@@ -13,7 +13,7 @@ function attempt(run, factory) {
   }
 }
 
-// Each is in docs/migrating.md: its name, a use, the original's answer and ours.
+// Each is in docs/migrating/: its name, a use, the original's answer and ours.
 test.each([
   [
     'a lone checker checks the first of `arguments`',

@@ -5,7 +5,7 @@ import apiCheck from '../../src/api-check/index.ts'
 import { argumentsOf } from '../dialects/cases.js'
 import { build, calls } from './cases.js'
 
-// Both are in docs/migrating.md. The original is made to follow its README in these two places, and
+// Both are in docs/migrating/. The original is made to follow its README in these two places, and
 // must then agree with us to the letter. differences.test.js has those that no case here meets.
 const ABSENT = 'an onlyIf field may be absent'
 const LONE = 'a lone checker checks the first of `arguments`'

@@ -7,7 +7,7 @@ import { calls, outcome } from './cases.js'
 const isOrdinary = (value) =>
   typeof value === 'object' && value !== null && !/Array|Arguments/.test({}.toString.call(value))
 
-/** Each is in docs/migrating.md. With such a value replaced by `{}`, the original agrees with us. */
+/** Each is in docs/migrating/. With such a value replaced by `{}`, the original agrees with us. */
 const misreadValues = {
   'an object with no hasOwnProperty method does not crash': (value) =>
     isOrdinary(value) && typeof value.hasOwnProperty !== 'function',

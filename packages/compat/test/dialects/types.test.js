@@ -2,8 +2,10 @@ import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 
-test('the dialects are typed, and fit the types of React and of prop-types', () => {
-  const file = fileURLToPath(new URL('typed-use.ts', import.meta.url))
+const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url))
+
+function errorsIn(name, paths) {
+  const file = pathOf(name)
   const { options } = ts.convertCompilerOptionsFromJson({
     strict: true,
     lib: ['es2023'],
@@ -12,7 +14,19 @@ test('the dialects are typed, and fit the types of React and of prop-types', () 
     noEmit: true,
     types: [],
   })
-  const program = ts.createProgram([file], options)
+  const program = ts.createProgram([file], { ...options, paths })
   const diagnostics = ts.getPreEmitDiagnostics(program, program.getSourceFile(file))
-  expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options))).toBe('')
+  return ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options))
+}
+
+test('the dialects are typed, and fit the types of React and of prop-types', () => {
+  expect(errorsIn('typed-use.ts')).toBe('')
+})
+
+test.each([
+  '../../node_modules/@types/prop-types/index.d.ts',
+  '../../dist/prop-types.d.ts',
+  '../../dist/prop-types/slim.d.cts',
+])('code written for @types/prop-types compiles against %s', (types) => {
+  expect(errorsIn('../prop-types/typed-use.ts', { 'prop-types': [pathOf(types)] })).toBe('')
 })

@@ -1,4 +1,4 @@
-// One example of each difference in docs/migrating.md, run through both libraries.
+// One example of each difference in docs/migrating/, run through both libraries.
 import original from 'mini-type-assert'
 import { expect, test } from 'vitest'
 import t from '../../src/mini-type-assert/index.ts'

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import t from '../../src/mini-type-assert/index.ts'
 import { calls, NEW_KINDS, ORDINARY_OBJECTS } from './cases.js'
 
-// The allowed differences. Each is in docs/migrating.md, and has an example in differences.test.js.
+// The allowed differences. Each is in docs/migrating/, and has an example in differences.test.js.
 const MAPS = 'the members of a Map are checked'
 const ORDINARY = 'a boxed primitive, or an object that only claims a kind, is an object'
 const KINDS = 'errors, promises, bigints and newer buffers are not objects'

@@ -6,7 +6,7 @@ import { someSpec } from '../dialects/cases.js'
 import { build, cases } from './cases.js'
 
 /**
- * Each is in docs/migrating.md. The original crashes while it words a message, and logs the crash
+ * Each is in docs/migrating/. The original crashes while it words a message, and logs the crash
  * or, inside oneOfType, never tries the next branch.
  */
 const CRASHES = {

@@ -1,3 +1,5 @@
+import type { Holder, Test } from '../check.ts'
+
 // React brands its values with registered symbols, so they can be recognised without React.
 // The lists cover React 16 to 19.
 const ELEMENTS = ['react.element', 'react.transitional.element']
@@ -47,15 +49,18 @@ export function isElementType(value: unknown): boolean {
   return builtInTypes.includes(value) || isBranded(value, wrapperTypes)
 }
 
-export function isNode(value: unknown): boolean {
-  if (typeof value === 'string' || typeof value === 'number') return true
-  if (value === undefined || value === null || value === false) return true
-  if (typeof value !== 'object') return false
-  if (Array.isArray(value)) return value.every(isNode)
-  return isElement(value) || yieldsNodes(value as Record<PropertyKey, unknown>)
+/** What can be rendered, where `isValidElement` tells an element. */
+export function nodeTest(isValidElement: Test): Test {
+  return function isNode(value): boolean {
+    if (typeof value === 'string' || typeof value === 'number') return true
+    if (value === undefined || value === null || value === false) return true
+    if (typeof value !== 'object') return false
+    if (Array.isArray(value)) return value.every(isNode)
+    return isValidElement(value) || yieldsNodes(value as Holder, isNode)
+  }
 }
 
-function yieldsNodes(collection: Record<PropertyKey, unknown>): boolean {
+function yieldsNodes(collection: Holder, isNode: Test): boolean {
   const iterate = collection[Symbol.iterator] || collection['@@iterator']
   if (typeof iterate !== 'function') return false
   // A Map yields [key, value], and only the value is rendered.

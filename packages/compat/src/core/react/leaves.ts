@@ -1,7 +1,7 @@
 import { custom, type Test } from '../check.ts'
 import { instance, kind, literal, type Constructor } from '../tests.ts'
 import { json, text } from '../text.ts'
-import { isElement, isElementType, isNode } from './elements.ts'
+import { isElement, isElementType, nodeTest } from './elements.ts'
 import { fault, invalid, type PropCheck } from './site.ts'
 import { className, preciseTypeName, typeName } from './type-names.ts'
 
@@ -32,16 +32,16 @@ export function primitive(name: Primitive | 'object' | 'symbol'): PropCheck {
 
 export const anything: PropCheck = () => undefined
 
-export function element(): PropCheck {
-  return custom(isElement, wrongType('element', 'a single ReactElement'))
+export function element(isValid: Test = isElement): PropCheck {
+  return custom(isValid, wrongType('element', 'a single ReactElement'))
 }
 
 export function elementType(): PropCheck {
   return custom(isElementType, wrongType('elementType', 'a single ReactElement type'))
 }
 
-export function node(): PropCheck {
-  return custom(isNode, (value, site) =>
+export function node(isValid: Test = isElement): PropCheck {
+  return custom(nodeTest(isValid), (value, site) =>
     fault(value, site, 'node', () => `${invalid(site)}, expected a ReactNode.`),
   )
 }

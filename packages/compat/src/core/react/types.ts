@@ -6,9 +6,10 @@ export interface Validator<T> {
   (
     props: { [key: string]: any },
     propName: string,
-    componentName?: string,
-    location?: string,
-    propFullName?: string | null,
+    // A caller may leave these out, and yet a custom validator may take them for strings.
+    componentName?: any,
+    location?: any,
+    propFullName?: any,
   ): Error | null
   /** For inference only. Not a symbol, of which each entry point's declarations would have their own. */
   '~accepts'?: { type: T } | undefined
@@ -30,6 +31,10 @@ export type InferType<V> = '~accepts' extends keyof V
     ? T
     : any
   : any
+
+export type IsOptional<T> = undefined extends T ? true : false
+
+export type InferPropsInner<V> = { [K in keyof V]-?: InferType<NonNullable<V[K]>> }
 
 export type OptionalKeys<V> = {
   [K in keyof V]-?: undefined extends InferType<NonNullable<V[K]>> ? K : never
@@ -57,3 +62,6 @@ export type ReactNodeArray = Iterable<ReactNodeLike>
 
 export type ReactNodeLike =
   ReactElementLike | Iterable<ReactNodeLike> | string | number | boolean | null | undefined
+
+/** The same, since `node` takes no promise. */
+export type AwaitedReactNodeLike = ReactNodeLike

@@ -1,10 +1,8 @@
 import { hiddenSlot } from '../hidden-slot.ts'
+import { SECRET } from './secret.ts'
 import { fault, foreignFault, fullName, type Fault, type PropCheck, type Site } from './site.ts'
 import { ANONYMOUS } from './type-names.ts'
 import type { Validator } from './types.ts'
-
-/** The original's validators throw unless they get this, and third-party ones hand it on. */
-export const SECRET = 'SECRET_DO_NOT_PASS_THIS_OR_YOU_WILL_BE_FIRED'
 
 export type AnyValidator = (...args: unknown[]) => unknown
 

@@ -1,0 +1,1 @@
+export { checkPropTypes as default } from './check-prop-types.ts'

@@ -1,0 +1,1 @@
+export { SECRET as default } from '../../core/react/secret.ts'

@@ -1,0 +1,3 @@
+export default function has(owner: object, key: PropertyKey): boolean {
+  return Object.hasOwn(owner, key)
+}
