@@ -30,7 +30,7 @@ type LetterStart = StartingWith<Letter>
 export type Primary<S, P, C extends AnyScope, Awaits> = S extends LetterStart
   ? Named<WordToken<S>, S, P, C, Awaits>
   : S extends `{${infer Rest}`
-    ? Shape<Rest, P, C, false, []>
+    ? Shape<Rest, P, C, false>
     : S extends `"${infer Rest}`
       ? Literal<StringToken<Rest, '"'>, S, P>
       : S extends NumberStart
@@ -112,7 +112,7 @@ type Keyword<
   ? Parsed<WholeNode<Value>, SkipAtEnd<S>, P>
   : Word extends 'exact'
     ? Skip<S> extends `{${infer Rest}`
-      ? Shape<Rest, P, C, true, []>
+      ? Shape<Rest, P, C, true>
       : Unexpected<Skip<S>, P, '"{"'>
     : Word extends 'instanceof'
       ? Instance<Skip<S>, P, C>

@@ -1,86 +1,136 @@
 import type { Spread } from '../resolve/derivation.ts'
 import type { AnyScope } from '../resolve/scope.ts'
-import type { KindNodes } from './kinds.ts'
 import type { GiveUp, Parsed, Show, Stop, Unexpected, Unsupported } from './mistakes.ts'
 import type { Closed } from './parse-range.ts'
 import type { Expression } from './parse.ts'
+import type { LastNode, NodeIn, OrAbsent, PlainKey, PlainMember, Presence } from './plain.ts'
 import type { Skip, SkipAtEnd, SkipAtStart } from './space.ts'
 import type { StartingWith, Tenfold, Token } from './text.ts'
-import type { FieldKey, Identifier, Label, NotIdentifier } from './tokens.ts'
-import type { DefaultMark, DerivedNode, Field, KindNode, PartNode, ShapeNode } from './tree.ts'
+import type { FieldKey, Identifier, Label } from './tokens.ts'
+import type { DerivedNode, Field, KindNode, PartNode, ShapeNode } from './tree.ts'
+
+type Tens<T extends unknown[]> = [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T]
 
 /** Each field can take three of a loop's thousand turns. */
-type MaxFields = 300
+type TooMany = [...Tens<Tens<[unknown, unknown, unknown]>>, ...unknown[]]
 
-/**
- * `S` may start with space. Most fields are whole up to the next comma. Their halves are parsed
- * apart from the rest of the text, so that TypeScript remembers each for every field like it.
- */
-export type Shape<
+/** What holds for a whole shape. The separator is a guess: a wrong one only costs time. */
+interface Frame<in out C extends AnyScope, in out Exact, in out Separator extends string> {
+  scope: C
+  plain: C['plain']
+  exact: Exact
+  separator: Separator
+}
+
+type FrameOf<C extends AnyScope, Exact, Separator extends string> =
+  Frame<C, Exact, Separator> | never
+
+type AnyFrame = { scope: AnyScope; plain: AnyScope; exact: unknown; separator: string }
+
+type Separator<S> = S extends `${string};${string}`
+  ? ';'
+  : S extends `${string}\n${string}`
+    ? S extends `${string},${'\n' | '\r'}${string}`
+      ? ','
+      : '\n'
+    : ','
+
+/** Takes the text behind the brace. */
+export type Shape<S, P, C extends AnyScope, Exact> = Parts<
   S,
   P,
-  C extends AnyScope,
-  Exact,
-  Fields extends unknown[],
-> = Fields['length'] extends MaxFields
+  [],
+  never,
+  FrameOf<C, Exact, Separator<S>>
+>
+
+/** `S` may start with space. `Keys` are those of the fields that are `Done`. */
+type Parts<S, P, Done extends unknown[], Keys, F extends AnyFrame> = Done extends TooMany
   ? GiveUp<P>
-  : S extends `${infer Head}:${infer Tail},${infer Rest}`
-    ? PlainField<Head, Tail, C['plain']>['key'] extends KeysOf<Fields> | false
-      ? LastField<S, P, C, Exact, Fields>
-      : Shape<Rest, P, C, Exact, [...Fields, PlainField<Head, Tail, C['plain']>]>
-    : LastField<S, P, C, Exact, Fields>
+  : S extends `${infer Head}:${infer Rest}`
+    ? PlainKey<Head> extends Keys
+      ? NextPart<SkipAtStart<S>, P, Done, Keys, F>
+      : PlainFields<Head, Rest, P, Done, Keys | PlainKey<Head>, F>
+    : NextPart<SkipAtStart<S>, P, Done, Keys, F>
 
-type LastField<
+/** Takes the text around the colon of a plain key, and goes on while a plain key follows the member. */
+type PlainFields<
+  Head,
   S,
   P,
-  C extends AnyScope,
-  Exact,
-  Fields extends unknown[],
-> = S extends `${infer Head}:${infer Tail}}${infer Rest}`
-  ? PlainField<Head, Tail, C['plain']>['key'] extends KeysOf<Fields> | false
-    ? NextPart<SkipAtStart<S>, P, C, Exact, Fields>
-    : Parsed<Finished<[...Fields, PlainField<Head, Tail, C['plain']>], Exact>, SkipAtEnd<Rest>, P>
-  : NextPart<SkipAtStart<S>, P, C, Exact, Fields>
+  Done extends unknown[],
+  Keys,
+  F extends AnyFrame,
+> = Done extends TooMany
+  ? GiveUp<P>
+  : S extends `${infer Tail}${F['separator']}${infer Next}:${infer Rest}`
+    ? PlainKey<Next> & PlainMember<Tail, F['plain']>['fit'] extends Keys
+      ? OtherField<Head, S, P, Done, Keys, F>
+      : PlainFields<
+          Next,
+          Rest,
+          P,
+          [...Done, FieldOf<PlainKey<Head>, PlainMember<Tail, F['plain']>[Presence<Head>]>],
+          Keys | PlainKey<Next>,
+          F
+        >
+    : OtherField<Head, S, P, Done, Keys, F>
 
-type KeysOf<Fields extends unknown[]> = Fields[number][keyof Fields[number] & 'key']
-
-/** Its key is `false` if it is not plain. */
-type PlainField<Head, Tail, C extends AnyScope> = Tail extends Unsure
-  ? Field<false, never>
-  : false extends PlainMember<Tail, C>
-    ? Field<false, never>
-    : FieldOf<
-        PlainKey<Head>,
-        Head extends `${string}?` ? OrAbsent<PlainMember<Tail, C>> : PlainMember<Tail, C>
+/** Most often it is the last one, and plain up to the brace. */
+type OtherField<
+  Head,
+  S,
+  P,
+  Done extends unknown[],
+  Keys,
+  F extends AnyFrame,
+> = S extends `${infer Tail}}${infer Rest}`
+  ? [LastNode<Tail, F['plain']>] extends [never]
+    ? Behind<Head, Pair<S, P, F>, Done, Keys, F>
+    : Parsed<
+        Finished<[...Done, FieldAt<Head, LastNode<Tail, F['plain']>>], Keys, F['exact']>,
+        SkipAtEnd<Rest>,
+        P
       >
+  : Behind<Head, Pair<S, P, F>, Done, Keys, F>
+
+/** It goes on with a plain key itself, to save a turn. */
+type Behind<Head, Result, Done extends unknown[], Keys, F extends AnyFrame> =
+  Result extends Parsed<infer Node, infer Rest, infer Left>
+    ? Rest extends `${',' | ';' | '\n'}${infer More}`
+      ? More extends `${infer Next}:${infer Text}`
+        ? PlainKey<Next> extends Keys
+          ? Parts<More, Left, [...Done, FieldAt<Head, Node>], Keys, F>
+          : PlainFields<Next, Text, Left, [...Done, FieldAt<Head, Node>], Keys | PlainKey<Next>, F>
+        : Parts<More, Left, [...Done, FieldAt<Head, Node>], Keys, F>
+      : Closed<Finished<[...Done, FieldAt<Head, Node>], Keys, F['exact']>, Rest, Left, '}'>
+    : never
+
+type FieldAt<Head, Node> = FieldOf<
+  PlainKey<Head>,
+  Presence<Head> extends 'optional' ? OrAbsent<Node> : Node
+>
 
 type FieldOf<Key, Member> = Field<Key, Member> | never
 
-type PlainKey<Head> = Head extends `${infer Text}?` ? AsKey<Skip<Text>> : AsKey<Skip<Head>>
+/** A plain member may hold one comma, as `[n, n]` and `Record<s, n>` do. */
+type Pair<S, P, F extends AnyFrame> = S extends `${infer One},${infer Other},${infer Rest}`
+  ? [NodeIn<`${One},${Other}`, F['plain']>] extends [never]
+    ? Expression<Skip<S>, P, F['scope'], false>
+    : Parsed<NodeIn<`${One},${Other}`, F['plain']>, `,${Rest}`, P>
+  : Expression<Skip<S>, P, F['scope'], false>
 
-type AsKey<Text> = Text extends NotIdentifier ? false : Text
-
-type OrAbsent<Node> =
-  DefaultMark extends Extract<Node, DefaultMark> ? Node : Node | KindNodes['undefined']
-
-/** What seems to end the field may stand in a comment, or belong to another field. */
-type Unsure = `${string}${'//' | '/*' | ':'}${string}`
-
-type PlainMember<Text, C extends AnyScope> =
-  Expression<Skip<Text>, [], C, false> extends Parsed<infer Node, '', unknown> ? Node : false
-
-type NextPart<
-  S,
-  P,
-  C extends AnyScope,
-  Exact,
-  Fields extends unknown[],
-> = S extends `}${infer Rest}`
-  ? Parsed<Finished<Fields, Exact>, SkipAtEnd<Rest>, P>
-  : Part<S, S, P, C, KeysOf<Fields>> extends Parsed<infer Next, infer Rest, infer Left>
+type NextPart<S, P, Done extends unknown[], Keys, F extends AnyFrame> = S extends `}${infer Rest}`
+  ? Parsed<Finished<Done, Keys, F['exact']>, SkipAtEnd<Rest>, P>
+  : Part<S, S, P, F['scope'], Keys> extends Parsed<infer Next, infer Rest, infer Left>
     ? Rest extends `${',' | ';' | '\n'}${infer More}`
-      ? Shape<More, Left, C, Exact, [...Fields, Next]>
-      : Closed<Finished<[...Fields, Next], Exact>, Rest, Left, '}'>
+      ? Parts<More, Left, [...Done, Next], Keys | Next[keyof Next & 'key'], F>
+      : Closed<
+          Finished<[...Done, Next], Keys | Next[keyof Next & 'key'], F['exact']>,
+          Rest,
+          Left,
+          '}'
+        >
     : never
 
 type NoPlainKey = StartingWith<'...' | '[' | 'readonly'>
@@ -155,7 +205,7 @@ type Keyed<Key, Result, IsOptional> =
     ? Parsed<FieldOf<Key, IsOptional extends true ? OrAbsent<Node> : Node>, Rest, P>
     : never
 
-type Finished<Fields extends unknown[], Exact> = [KeysOf<Fields>] extends [string]
+type Finished<Fields extends unknown[], Keys, Exact> = [Keys] extends [string]
   ? ShapeNode<Fields, Exact>
   : Merge<Fields, ShapeNode<[], false>, []>
 

@@ -15,7 +15,7 @@ import type { NameStart, Quote, StringToken } from './tokens.ts'
 import type { KindNode, NotNode, WholeNode } from './tree.ts'
 
 /** Twenty levels inside the outermost. TypeScript allows 100 frames, and the user needs some. */
-type TooDeep = `${Tenfold<'..'>}..${string}`
+type TooDeep = `${Tenfold<'..'>}..${string}` | false
 
 type Operator = StartingWith<'?' | '|' | '/' | '&' | '@' | '[' | '\n['> | ConversionStart
 
@@ -27,7 +27,7 @@ export type Expression<S, P, C extends AnyScope, Awaits> = S extends `${'|' | '~
 
 /** Most expressions are one operand, and take the short way. */
 type Continued<First, C extends AnyScope, Awaits> = First extends { rest: Operator }
-  ? Conversions<Options<Arrays<First, C>, C, Awaits, never, [], ''>, C>
+  ? Conversions<Options<First, C, Awaits, never, [], ''>, C>
   : First
 
 /** An expression up to its first conversion. */
@@ -42,7 +42,8 @@ export type Worded<S, P, C extends AnyScope, Awaits> = Options<
 
 type AfterBar<S> = S extends `|${infer Rest}` ? (Rest extends `>${string}` ? false : Rest) : false
 
-type Operand<S, P, C extends AnyScope, Awaits> = Arrays<Negation<Skip<S>, P, C['inner'], Awaits>, C>
+/** Up to its `[]`, which the caller reads: TypeScript would spend a frame on it at each level. */
+type Operand<S, P, C extends AnyScope, Awaits> = Negation<Skip<S>, P, C['inner'], Awaits>
 
 /** `Earlier` has the finished branches, and `Parts` what stands before `Last` in a conjunction. */
 type Options<
@@ -53,7 +54,7 @@ type Options<
   Parts extends unknown[],
   Turns extends string,
 > =
-  Last extends Parsed<infer Node, infer S, infer P>
+  Arrays<Last, C> extends Parsed<infer Node, infer S, infer P>
     ? Turns extends MaxTurns
       ? GiveUp<P>
       : Optional<S, Node> extends Token<infer Part, infer Rest>
@@ -87,7 +88,7 @@ export type Conjunction<Last, C extends AnyScope, Parts extends unknown[], Turns
         ? Conjunction<Instead<Node, Message<Skip<Rest>, P, C>>, C, Parts, `${Turns}.`>
         : S extends `&${infer Rest}`
           ? Conjunction<
-              OptionalOperand<Operand<Rest, P, C, false>>,
+              OptionalOperand<Arrays<Operand<Rest, P, C, false>, C>>,
               C,
               [...Parts, Node],
               `${Turns}.`

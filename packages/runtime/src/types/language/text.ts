@@ -28,6 +28,9 @@ export type MaxTurns = Tenfold<Tenfold<'.....'>>
 /** Give the result a name: TypeScript walks an unnamed union of templates again at each use. */
 export type StartingWith<Start> = Start extends string ? `${Start}${string}` : never
 
+/** The same for a text that holds one of the parts. The `false` makes it a union, which takes a name. */
+export type Holding<Part extends string> = `${string}${Part}${string}` | false
+
 /**
  * A value, and the text behind it. A tuple, or an alias without `| never`, would be lazy, and
  * TypeScript walks a lazy type again each time it is handed on.

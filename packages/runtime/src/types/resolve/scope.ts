@@ -1,9 +1,13 @@
 import type { Spelling } from '../language/kinds.ts'
+import type { Tenfold } from '../language/text.ts'
 import type { IsUnion } from '../unions.ts'
 import type { BuiltInWord } from './built-ins.ts'
 
 /** No names, or no definitions. */
 export type None = unknown
+
+/** Of the depth that is allowed. */
+type HalfWay = Tenfold<'.'>
 
 /**
  * What the words of a text can refer to, and how deep the parser is in it. `Keys` are the given
@@ -35,9 +39,10 @@ export interface Scope<
     Keys & (string extends Keys ? BuiltInWord : BuiltInWord | Spelling),
     None,
     None,
-    Depth,
+    Depth extends `${HalfWay}${string}` ? Depth : HalfWay,
     Side
   >
+  check: Scope<Keys, Names, Defined, Depth, 'check'>
 }
 
 export interface AnyScope {
@@ -51,6 +56,7 @@ export interface AnyScope {
   inner: AnyScope
   bare: AnyScope
   plain: AnyScope
+  check: AnyScope
 }
 
 export type Bare<Side, Depth extends string = ''> = Scope<never, None, None, Depth, Side>
@@ -64,7 +70,7 @@ export type Defining<C extends AnyScope, Defined> = Scope<
   C['side']
 >
 
-export interface StandardSchema {
+export type StandardSchema = {
   readonly '~standard': { readonly version: 1; readonly validate: (value: unknown) => unknown }
 }
 
