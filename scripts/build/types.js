@@ -9,6 +9,11 @@ import { sharedOptions } from './rollup-options.js'
 /** @import { Plugin } from 'rollup' */
 /** @import { Entry } from './entries.js' */
 
+// The runtime's other entry points take its public types from the main one, where users can name them.
+const RUNTIME = join(root, 'packages/runtime/src')
+const PUBLIC_TYPES = join(RUNTIME, 'types/api.d.ts')
+const MAIN = './index.js'
+
 /**
  * The declarations of both formats, by path from the root.
  * @param {Entry[]} entries
@@ -18,12 +23,12 @@ export async function bundleTypes(entries) {
   const modules = entries.filter((entry) => !entry.isBin)
   const declarations = emitDeclarations(modules)
   const files = new Map()
-  // Each entry point stands alone. A user's own declarations can spell out a type that is private
-  // to a file, but fail on one that a shared chunk exports, since they cannot import that chunk.
+  // There are no shared chunks. A user's own declarations can spell out a type that is private to a
+  // file, but fail on one that a chunk exports, since they cannot import that chunk.
   for (const entry of modules) {
     const text = await bundle(entry, declarations)
     files.set(`${entry.name}.d.ts`, text)
-    files.set(`${entry.name}.d.cts`, asExportAssignment(text))
+    files.set(`${entry.name}.d.cts`, asExportAssignment(text.replaceAll(MAIN, './index.cjs')))
   }
   return files
 }
@@ -56,10 +61,14 @@ function emitDeclarations(entries) {
  * @returns {Promise<string>}
  */
 async function bundle({ source }, declarations) {
+  const isBesideMain = source.startsWith(RUNTIME) && source !== join(RUNTIME, 'index.ts')
   /** @type {Plugin} */
   const fromMemory = {
     name: 'declarations',
-    resolveId: (id, importer) => (importer ? declarationOf(resolve(dirname(importer), id)) : id),
+    resolveId(id, importer) {
+      const path = importer ? declarationOf(resolve(dirname(importer), id)) : id
+      return isBesideMain && path === PUBLIC_TYPES ? { id: MAIN, external: 'absolute' } : path
+    },
     load: (id) => declarations.get(id),
   }
   const build = await rollup({

@@ -1,7 +1,7 @@
 // Messages for people who fill in forms. Each stands beside its field, so it names none.
 import type { FormatName } from '../formats/table.ts'
 import type { IssueCode, Reason } from '../issues/fault.ts'
-import type { Issue } from '../issues/issue.ts'
+import type { Issue } from '../types/api.ts'
 import { branchesIn, limitsOf, nounFor } from './english-words.ts'
 
 const FORMATS: Record<FormatName, string> = {

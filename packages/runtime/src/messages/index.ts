@@ -1,1 +1,2 @@
 export { english } from './english.ts'
+export type { Issue } from '../types/api.ts'

@@ -11,23 +11,20 @@ import type {
   SoFar,
   Valid,
 } from './calls/arguments.ts'
-import type {
-  DefinitionsArgument,
-  DefinitionsFor,
-  NamesFor,
-  TypeOfDefinition,
-} from './calls/definitions.ts'
-import type { Unwrapped, Wrapped } from './calls/functions.ts'
+import type { Defined, DefinitionsArgument, DefinitionsFor, NamesFor } from './calls/definitions.ts'
+import type { BodyFor, Typed } from './calls/functions.ts'
 import type { TellsNothing } from './infer/guard.ts'
-import type { Once, ResultOf } from './infer/results.ts'
-import type { ParseSignature } from './language/parse-text.ts'
-import type { ParsedAs } from './parser.ts'
+import type { Guarded, Narrowed, ParsedAs } from './infer/results.ts'
 import type { OurParser } from './resolve/meanings.ts'
 import type { ParseAssertion } from './resolve/assertion.ts'
 import type { Result, Schema } from './schema.ts'
 
+export type { Settings } from '../issues/settings.ts'
 export type { Assertion } from './calls/arguments.ts'
-export type { Guard } from './infer/results.ts'
+export type { Defined } from './calls/definitions.ts'
+export type { Typed } from './calls/functions.ts'
+export type { Meant } from './infer/presumed.ts'
+export type { Guard, Guarded, Narrowed, ParsedAs } from './infer/results.ts'
 export type {
   Derived,
   Recursive,
@@ -36,11 +33,6 @@ export type {
   Ref,
 } from './infer/recursive.ts'
 export type { Issue, Result, Schema } from './schema.ts'
-
-/** What is left of the type `V` once its value has passed the assertion. */
-export type Narrowed<V, A, P extends Placeholders = readonly []> = (A extends unknown
-  ? NoInfer<{ known: ResultOf<'narrowed', V, ParseAssertion<A, P>> }>
-  : never)[Once<V, A, P>]
 
 /**
  * The type of the values that pass an expression, a schema or any other assertion; of a parser,
@@ -100,7 +92,7 @@ export interface IsFunction {
     value: V,
     assertion: AssertionArgument<V, A, Seen, P, NamesSoFar<Keys, Given>>,
     ...placeholders: PlaceholderArguments<P, Keys, Given>
-  ): value is ResultOf<'guarded', V, ParseAssertion<A, P>>
+  ): value is Guarded<V, A, P>
 }
 
 export type ValidateFunction = <
@@ -133,7 +125,7 @@ export type ParamsFunction = <const List extends unknown[]>(
 
 export type FnTyperFunction = <
   Text extends string,
-  F extends Unwrapped<ParseSignature<Text, SoFar<P, NamesSoFar<Keys, Given>>>>,
+  F extends BodyFor<Text, SoFar<P, NamesSoFar<Keys, Given>>>,
   const P extends SignaturePlaceholders<Text, Keys, Given>,
   Keys extends PropertyKey = never,
   const Given = unknown,
@@ -141,11 +133,7 @@ export type FnTyperFunction = <
   signature: SignatureArgument<Text, P>,
   fn: F,
   ...placeholders: PlaceholderArguments<P, Keys, Given>
-) => { known: Wrapped<F, ParseSignature<Text, SoFar<P, NamesSoFar<Keys, Given>>>> }[Once<
-  F,
-  Text,
-  P
->]
+) => Typed<F, Text, SoFar<P, NamesSoFar<Keys, Given>>>
 
 /** What is wrong with a value, and where in it. */
 type Complaint = string | { message: string; path?: readonly (string | number)[] | undefined }
@@ -164,7 +152,7 @@ export type RuleFunction = <V>(explain: (value: V) => Verdict) => Rule<V>
 
 /** What `types` returns: a schema for each of the definitions. */
 export type Schemas<Definitions, Names = undefined> = {
-  readonly [Name in keyof Definitions]: Schema<TypeOfDefinition<Definitions, Name, Names>>
+  readonly [Name in keyof Definitions]: Schema<Defined<Definitions, Name, Names>>
 }
 
 /** `Heads` is inferred as the definitions, each up to its first predicate. */

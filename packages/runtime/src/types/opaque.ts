@@ -7,3 +7,21 @@ export interface Opaque {
   anything: unknown
   nothing: never
 }
+
+interface Stages {
+  presumed: 'presumed'
+  [key: number]: 'real'
+}
+
+/**
+ * A key that is 'real' once none of these types is generic. Until then a lookup by it keeps its
+ * name, nothing is inferred through it, and TypeScript takes the key for 'presumed', since it
+ * leaves a branch of `any` out of a constraint.
+ */
+export type Stage<A, B = never, C = never> = Stages[[A, B, C, 0] extends [never, never, never, 1]
+  ? 'presumed'
+  : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+    any]
+
+/** Generic for as long as `T` is. Unlike `T`, it is swallowed by no union. */
+export type Waiting<T> = [T] extends [never] ? 0 : 0

@@ -9,14 +9,8 @@ import type {
   PlaceholdersFor,
   Valid,
 } from './calls/arguments.ts'
-import type {
-  DefinitionsArgument,
-  DefinitionsFor,
-  NamesFor,
-  TypeOfDefinition,
-} from './calls/definitions.ts'
-import type { Checked, Once } from './infer/results.ts'
-import type { ParseAssertion } from './resolve/assertion.ts'
+import type { Defined, DefinitionsArgument, DefinitionsFor, NamesFor } from './calls/definitions.ts'
+import type { ParsedAs } from './infer/results.ts'
 import type { Result, StandardProps } from './schema.ts'
 
 /** A reusable parser, made by `parser()`. Its methods work detached. */
@@ -26,11 +20,6 @@ export interface Parser<Output = unknown, Input = unknown> {
   readonly validate: (value: unknown) => Result<Output>
   readonly '~standard': StandardProps<Output, Input>
 }
-
-/** The type on one side of the parser for an assertion; you see it only while that is generic. */
-export type ParsedAs<Side, A, P extends Placeholders = readonly []> = (A extends unknown
-  ? NoInfer<{ known: Checked<ParseAssertion<A, P, Side>> }>
-  : never)[Once<Side, A, P>]
 
 /**
  * The type of the values that a parser takes, or the parser for any other assertion. The third
@@ -68,8 +57,8 @@ export type ParseFunction = <
 /** What `parsers` returns: a parser for each of the definitions. */
 export type Parsers<Definitions, Names = undefined> = {
   readonly [Name in keyof Definitions]: Parser<
-    TypeOfDefinition<Definitions, Name, Names, 'output'>,
-    TypeOfDefinition<Definitions, Name, Names, 'input'>
+    Defined<Definitions, Name, Names, 'output'>,
+    Defined<Definitions, Name, Names, 'input'>
   >
 }
 

@@ -3,7 +3,9 @@ import type { Guard } from './infer/results.ts'
 
 export type { Issue }
 
-export type Result<T> = { ok: true; value: T } | { ok: false; issues: Issue[] }
+/** Each side names the other's field, so that a result can be destructured. */
+export type Result<T> =
+  { ok: true; value: T; issues?: undefined } | { ok: false; issues: Issue[]; value?: undefined }
 
 /** The part of Standard Schema v1 that a schema implements, so that it needs no dependency. */
 export type StandardProps<T, Input = T> = {

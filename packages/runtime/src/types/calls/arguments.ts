@@ -1,6 +1,7 @@
 // The types of the parameters that take an assertion.
-import type { Narrow } from '../infer/narrow.ts'
+import type { Narrowed, ParsedAs } from '../infer/results.ts'
 import type { ParseSignature, ParseText } from '../language/parse-text.ts'
+import type { Stage } from '../opaque.ts'
 import type { ParseAssertion } from '../resolve/assertion.ts'
 import type { Bare, NoNames, StandardSchema } from '../resolve/scope.ts'
 import type { Tail } from './functions.ts'
@@ -71,22 +72,33 @@ type EachOf<Seen> = { [K in keyof Seen]: Inferring<Seen, Seen[K]> }
 
 /** A call such as `rule(...)` takes its types from here, since it sees through no lookup. */
 type Steps<V, Seen, P, Side> = {
-  [K in Extract<keyof Seen, string>]: Predicate<Before<V, Seen, P, Side, K>>
+  [K in Extract<keyof Seen, string>]: Predicate<Left<V, Before<Seen, K>, P, Side>>
 }
 
-type Before<V, Seen, P, Side, K, Done extends unknown[] = []> = K extends `${Done['length']}`
+/** What the assertions that are `Done` have left of `V`. */
+type Left<V, Done, P, Side> = Done extends []
   ? V
-  : Seen extends readonly [infer First, ...infer Rest]
-    ? Before<Narrow<V, ParseAssertion<First, P, Side>>, Rest, P, Side, K, [...Done, First]>
-    : V
+  : Side extends 'check'
+    ? Narrowed<V, Done, P>
+    : ParsedAs<Side, Done, P>
 
-/** A predicate in an array gets what the assertions before it have left of `V`. */
-type InOrder<V, Seen, P, Side, Done extends unknown[] = []> = Seen extends readonly [
-  infer First,
-  ...infer Rest,
-]
-  ? InOrder<Narrow<V, ParseAssertion<First, P, Side>>, Rest, P, Side, [...Done, Assertion<V>]>
-  : readonly [...Done, ...Assertion<V>[]]
+type Before<Seen, K, Done extends unknown[] = []> = K extends `${Done['length']}`
+  ? Done
+  : Seen extends readonly [infer First, ...infer Rest]
+    ? Before<Rest, K, [...Done, First]>
+    : Done
+
+/** A predicate in an array gets what the assertions before it have left. */
+type InOrder<
+  V,
+  Seen,
+  P,
+  Side,
+  Done extends unknown[] = [],
+  Allowed extends unknown[] = [],
+> = Seen extends readonly [infer First, ...infer Rest]
+  ? InOrder<V, Rest, P, Side, [...Done, First], [...Allowed, Assertion<Left<V, Done, P, Side>>]>
+  : readonly [...Allowed, ...Assertion<Left<V, Done, P, Side>>[]]
 
 /** A template, because TypeScript would print a string with its quotes escaped. */
 export type MessageOf<Node> = Node extends {
@@ -182,4 +194,5 @@ export type DecoratorArguments<List extends unknown[]> = {
   [K in keyof List]:
     | Inferring<List[K], List[K] | readonly [List[K], ...unknown[]]>
     | ValidParameter<List[K], K extends keyof Tail<List> ? false : true>
+    | { real: never; presumed: Assertion }[Stage<List[K]>]
 }

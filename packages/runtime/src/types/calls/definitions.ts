@@ -1,8 +1,11 @@
 // The types of the parameters and the result of `types`.
+import type { Presumption } from '../infer/presumed.ts'
 import type { UnknownNode } from '../language/tree.ts'
-import type { Opaque } from '../opaque.ts'
-import type { Solved } from '../resolve/group.ts'
+import type { LeavesIn } from '../language/walk.ts'
+import type { Opaque, Stage } from '../opaque.ts'
+import type { Solved, Sketched } from '../resolve/group.ts'
 import type { AnyScope, Bare, ScopeWith } from '../resolve/scope.ts'
+import type { Schema } from '../schema.ts'
 import type { Assertion, Inferring, MessageOf, Single } from './arguments.ts'
 import type { InputOf, Predicate, Probing, UsesInAssertion } from './inline-predicates.ts'
 
@@ -10,14 +13,13 @@ type ScopeFor<Names, Side> = [Names] extends [undefined] ? Bare<Side> : ScopeWit
 
 interface Solutions<in out D, in out C extends AnyScope> extends Opaque {
   nodes: Solved<D, C>
+  leaves: LeavesIn<Sketched<D, C>>
 }
 
-type NodesOf<D, Names, Side> = Solutions<D, ScopeFor<Names, Side>>[[
-  D[keyof D],
-  ScopeFor<Names, Side>,
-] extends [never, never]
-  ? keyof Opaque
-  : 'nodes']
+type NodesOf<D, Names, Side, What extends 'nodes' | 'leaves' = 'nodes'> = Solutions<
+  D,
+  ScopeFor<Names, Side>
+>[[D[keyof D], ScopeFor<Names, Side>] extends [never, never] ? keyof Opaque : What]
 
 type NodeOf<D, Name, Names, Side> =
   NodesOf<D, Names, Side> extends infer Nodes
@@ -26,8 +28,32 @@ type NodeOf<D, Name, Names, Side> =
       : UnknownNode
     : never
 
-export type TypeOfDefinition<D, Name, Names, Side = 'check'> =
+type TypeOfDefinition<D, Name, Names, Side> =
   NodeOf<D, Name, Names, Side> extends { type: infer T } ? T : unknown
+
+interface Outcome<in out D, in out Name, in out Names, in out Side> {
+  real: TypeOfDefinition<D, Name, Names, Side>
+  presumed: Presumption<
+    D[Name & keyof D],
+    [Names] extends [undefined] ? [] : [Names],
+    Side,
+    Defined<D, Name, Names, Side>,
+    { [Other in keyof D]: Schema<Defined<D, Other, Names, Side>> }
+  >
+}
+
+interface Stages<in out D, in out Name, in out Names, in out Side> {
+  presumed: 'presumed'
+  real: Stage<NodesOf<D, Names, Side, 'leaves'>, TypeOfDefinition<D, Name, Names, Side>>
+}
+
+/** The type of one of the definitions of `types` or `parsers`; you see it only in generic code. */
+export type Defined<D, Name, Names = undefined, Side = 'check'> = Outcome<
+  D,
+  Name,
+  Names,
+  Side
+>[Stages<D, Name, Names, Side>[Stage<D, Name, Names>]]
 
 type Messages<D, Names, Side> = { [Name in keyof D]: MessageOf<NodeOf<D, Name, Names, Side>> }
 
@@ -52,9 +78,7 @@ export type DefinitionsArgument<D, Names, Heads, Side = 'check'> =
   | NoInfer<{ valid: D }[IsValid<D, Names, Side>] | Mistaken<D, Messages<D, Names, Side>>>
 
 /** An alias of an array is worked out only when it is needed. */
-type Steps<Heads, Name, Names, Side> = readonly Assertion<
-  TypeOfDefinition<Heads, Name, Names, Side>
->[]
+type Steps<Heads, Name, Names, Side> = readonly Assertion<Defined<Heads, Name, Names, Side>>[]
 
 /** A predicate in an array gets what the first assertion there leaves. */
 export type DefinitionsFor<Heads, Names, Side = 'check'> = object & {

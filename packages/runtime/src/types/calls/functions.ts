@@ -1,7 +1,11 @@
 // The types of the function that `fnTyper` takes, and of the one that it returns.
 import type { IsUnknown, NarrowTo } from '../infer/narrow-to.ts'
 import type { Primitive } from '../infer/narrow.ts'
+import type { Presumed, WithStandIns } from '../infer/presumed.ts'
 import type { TupleType, TypeOf } from '../infer/type-of.ts'
+import type { ParseSignature } from '../language/parse-text.ts'
+import type { LeavesIn } from '../language/walk.ts'
+import type { Stage } from '../opaque.ts'
 
 /** Arguments beyond the signature are not checked. */
 type ArgumentsOf<List, Beyond extends unknown[]> = List extends {
@@ -23,7 +27,7 @@ type Body<Args extends unknown[], Result> =
   { body(...args: Args): Result }['body'] | (abstract new (...args: never) => Result)
 
 /** What a function must be to fit the signature. This types its parameters. */
-export type Unwrapped<Node> = Node extends { parameters: infer List; result: infer Result }
+type Unwrapped<Node> = Node extends { parameters: infer List; result: infer Result }
   ? Body<ArgumentsOf<List, unknown[]>, OrVoid<TypeOf<Result>>>
   : Body<unknown[], unknown>
 
@@ -67,12 +71,22 @@ type Parameter<Own extends unknown[], Args extends unknown[]> =
       : One
     : never
 
-/** The signature's type, unless the function knows more about an object. */
+type IsEnum<T> = [T] extends [string]
+  ? string extends T
+    ? false
+    : `${T}` extends T
+      ? false
+      : true
+  : false
+
+/** The signature's type, unless the function knows more about an object, or returns an enum. */
 type Returned<Own, Checked> =
   IsUnknown<Checked> extends true
     ? Own
     : [Own] extends [Primitive | void]
-      ? Checked
+      ? IsEnum<Own> extends true
+        ? Own
+        : Checked
       : NarrowTo<Own, Checked>
 
 type Rebuilt<F, Args extends unknown[], Result> = (unknown extends ThisParameterType<F>
@@ -81,7 +95,7 @@ type Rebuilt<F, Args extends unknown[], Result> = (unknown extends ThisParameter
   ([keyof F] extends [never] ? unknown : Pick<F, keyof F>)
 
 /** Where the signature adds nothing, the function keeps its type: generics and overloads too. */
-export type Wrapped<F, Node> = Node extends { parameters: infer List; result: infer Checked }
+type Wrapped<F, Node> = Node extends { parameters: infer List; result: infer Checked }
   ? F extends (...args: infer Own) => infer OwnResult
     ? [Merged<Own, ArgumentsOf<List, []>>, Returned<OwnResult, TypeOf<Checked>>] extends [
         infer Args extends unknown[],
@@ -95,3 +109,34 @@ export type Wrapped<F, Node> = Node extends { parameters: infer List; result: in
       : never
     : F
   : F
+
+type PresumedBody<Node> = Node extends { parameters: infer List; result: infer Result }
+  ? Presumed<List, 'check'> extends infer Args extends unknown[]
+    ? Body<Args, Presumed<Result, 'check'>>
+    : never
+  : Body<unknown[], unknown>
+
+interface Stages<in out Text, in out P> {
+  presumed: 'presumed'
+  real: Stage<LeavesIn<ParseSignature<Text, P>>>
+}
+
+type StageOf<F, Text, P> = Stages<Text, P>[Stage<F, Text, P>]
+
+type Presuming<Text, Given> = (Given extends unknown
+  ? { body: PresumedBody<ParseSignature<Text, Given>> }
+  : never)['body']
+
+/** What `fnTyper` takes for a signature. */
+export type BodyFor<Text, P> = (Text extends unknown
+  ? {
+      real: Unwrapped<ParseSignature<Text, P>>
+      presumed: Presuming<Text, WithStandIns<P, { this: unknown }>>
+    }
+  : never)[StageOf<never, Text, P>]
+
+/** What `fnTyper` returns for a function of type `F`; you see it only in generic code. */
+export type Typed<F, Text, P = readonly []> = {
+  real: Wrapped<F, ParseSignature<Text, P>>
+  presumed: F
+}[StageOf<F, Text, P>]

@@ -46,8 +46,15 @@ type UsesIn<Node, V> =
           ? UsesIn<From, V> | UsesIn<Step, TypeOf<From>>
           : UsesIn<ChildrenOf<Node>, unknown>
 
+/** Of a value that is just unknown, the node's type is left, even if that is generic. */
+type After<V, Node> = Node extends { origin: 'predicate' }
+  ? Narrow<V, Node>
+  : [unknown, keyof V] extends [V, never]
+    ? TypeOf<Node>
+    : Narrow<V, Node>
+
 type UsesInOrder<Members, V, Found> = Members extends [infer First, ...infer Rest]
-  ? UsesInOrder<Rest, Narrow<V, First>, Found | UsesIn<First, V>>
+  ? UsesInOrder<Rest, After<V, First>, Found | UsesIn<First, V>>
   : Found
 
 export type UsesInAssertion<V, A, C extends AnyScope> = A extends unknown

@@ -42,10 +42,10 @@ type OrObject<T> = [keyof T] extends [never] ? object : T
 type AllOptional<T> = T extends unknown ? OrObject<{ [K in keyof T]?: T[K] | undefined }> : never
 
 type AllRequired<T> = T extends unknown
-  ? OrObject<{ [K in keyof T]-?: string extends K ? T[K] : Defined<T[K]> }>
+  ? OrObject<{ [K in keyof T]-?: string extends K ? T[K] : Present<T[K]> }>
   : never
 
-type Defined<T> = IsUnknown<T> extends true ? KindTypes['any'] | null : Exclude<T, undefined>
+type Present<T> = IsUnknown<T> extends true ? KindTypes['any'] | null : Exclude<T, undefined>
 
 type Picked<T, Key> = T extends unknown
   ? OrObject<{ [K in keyof T as Spelled<K> extends Key ? K : never]: T[K] }>

@@ -15,7 +15,7 @@ type Mark<T, Unsure> = T extends null | undefined
 type Parts<V> = IsUnknown<V> extends true ? Everything : V
 
 /** The type that `is` guards. */
-export type Guarded<V, Node> = Mark<Narrow<V, Node>, Failing<Parts<V>, Node>>
+export type Marked<V, Node> = Mark<Narrow<V, Node>, Failing<Parts<V>, Node>>
 
 /** Whether `is` has nothing to tell either branch, and needs no mark. */
 export type TellsNothing<V, Node> = 'mistake' extends Node[keyof Node & 'form']

@@ -1,4 +1,5 @@
 import type { KindTypes } from '../language/kinds.ts'
+import type { Beside } from './enums.ts'
 import type { NoObject, Primitive } from './narrow.ts'
 
 /** True for `any` too. Without `strictNullChecks`, `unknown` also fits any all-optional shape. */
@@ -59,7 +60,7 @@ type Completed<V, T> = V extends readonly unknown[]
       : V
     : Both<V, T>
 
-type Both<V, T> = keyof V extends keyof T ? (T extends V ? T : V & T) : V & T
+type Both<V, T> = keyof V extends keyof T ? (T extends V ? T : V & Beside<V, T>) : V & Beside<V, T>
 
 type AsFrozenAs<V, T, Otherwise = never> = [T] extends [never]
   ? Otherwise
@@ -83,16 +84,18 @@ type Overlap<V, T> = V extends Primitive
   : T extends Primitive
     ? never
     : [V, T] extends [readonly unknown[], unknown[]]
-      ? V & T
+      ? V & Beside<V, T>
       : true extends Clash<V, T, keyof V & keyof T>
         ? never
-        : V & T
+        : V & Beside<V, T>
 
 type Clash<V, T, Key> = Key extends keyof V & keyof T
   ? [V[Key] & T[Key]] extends [never]
     ? string extends Key
       ? false
-      : true
+      : [V[Key] & Beside<V[Key], T[Key]>] extends [never]
+        ? true
+        : false
     : false
   : never
 

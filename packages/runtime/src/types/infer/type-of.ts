@@ -6,17 +6,21 @@ import type { IsUnknown } from './narrow-to.ts'
 import type { Narrow } from './narrow.ts'
 import type { Ref } from './recursive.ts'
 
+// Looking a part up costs less than inferring it, which walks all of its type again.
+type Simple = { name: keyof KindTypes; member: never }
+type Part = { type: unknown }
+
 /** The type of the values that pass. */
-export type TypeOf<Node> = Node extends { name: infer Name extends keyof KindTypes; member: never }
-  ? KindTypes[Name]
-  : Node extends { type: infer T }
-    ? T
-    : Node extends { fields: infer Fields; exact: infer Exact }
+export type TypeOf<Node> = Node extends Simple
+  ? KindTypes[Node['name']]
+  : Node extends Part
+    ? Node['type']
+    : Node extends { fields: infer Fields extends unknown[]; exact: infer Exact }
       ? Fields extends []
         ? Exact extends true
           ? Record<string, never>
           : object
-        : ShapeType<Fields>
+        : ShapeType<[...Fields, 0, 0, 0]>
       : Node extends { name: infer Name; key: infer Key; member: infer Member }
         ? ContainerType<Name, Key, Member>
         : Node extends { members: infer Members; rest: infer Rest }
@@ -31,7 +35,7 @@ export type TypeOf<Node> = Node extends { name: infer Name extends keyof KindTyp
                 ? Ref<Name>
                 : unknown
 
-type ContainerType<Name, Key, Member> = Name extends 'array'
+export type ContainerType<Name, Key, Member> = Name extends 'array'
   ? TypeOf<Member>[]
   : Name extends 'object' | 'record'
     ? [Key] extends [never]
@@ -63,9 +67,18 @@ export type MayBeAbsent<Node> = KindNodes['undefined'] extends Node
         ? true
         : false
 
-/** One field at a time, since a mapped type over all of them would not keep their order. */
-type ShapeType<Fields, Done = unknown> = Fields extends [infer First, ...infer Rest]
-  ? ShapeType<Rest, Done & Property<First>>
+/**
+ * An intersection, since a mapped type over all the fields would not keep their order. It takes
+ * four a turn, so three blanks follow the last.
+ */
+type ShapeType<Fields, Done = unknown> = Fields extends [
+  infer A,
+  infer B,
+  infer C,
+  infer D,
+  ...infer Rest,
+]
+  ? ShapeType<Rest, Done & Property<A> & Property<B> & Property<C> & Property<D>>
   : { [K in keyof Done]: Done[K] }
 
 type Property<F> =
@@ -73,7 +86,7 @@ type Property<F> =
     ? MayBeAbsent<Member> extends true
       ? { [K in Key]?: TypeOf<Member> }
       : { [K in Key]: TypeOf<Member> }
-    : never
+    : unknown
 
 /** From the last member back, since only trailing ones can be absent. */
 export type TupleType<Members, Done extends unknown[]> = Members extends [...infer Rest, infer Last]

@@ -12,7 +12,7 @@ import type { CanParse } from './text.ts'
 import type { Mistake, RefNode, UnknownNode } from './tree.ts'
 import type { RefsAtTop, RefsIn } from './walk.ts'
 
-type Rule = 'expression' | 'signature' | 'lastParameter'
+type Entry = 'expression' | 'signature' | 'lastParameter'
 
 type This<Refs> = Extract<Refs, RefNode<'this', unknown>>
 
@@ -114,7 +114,7 @@ interface Rules<in out Text, in out P, in out C extends AnyScope, in out Awaits>
 
 /** The tree of a whole text, a `Mistake`, or an `UnknownNode`. */
 export type ParseText<
-  Start extends Rule,
+  Start extends Entry,
   Text extends string,
   P,
   C extends AnyScope,

@@ -67,6 +67,13 @@ export interface DerivedNode<How, From, Other> {
 /** What is not known until run time. */
 export type UnknownNode = PartNode<unknown>
 
+/** In the place of a given value, which may be generic. It passes for a schema, and is its own node. */
+export interface StandIn<Value, As> extends UnknownNode {
+  given: Value
+  as: As
+  '~standard': { types: 0 }
+}
+
 export interface AllNode<Members> {
   form: 'all'
   members: Members

@@ -1,4 +1,5 @@
 // Walks over a tree, level by level: a union of nodes is one level, and costs no depth.
+import type { Waiting } from '../opaque.ts'
 import type { RefNode } from './tree.ts'
 
 /** The nodes that check the same value as this one. */
@@ -21,7 +22,9 @@ type Within<Node> = Node extends { form: 'kind'; key: infer Key; member: infer M
         ? List | Result
         : never
 
-export type ChildrenOf<Node> = Beside<Node> | Within<Node>
+type Childless = { form: 'part' | 'whole' } | { form: 'kind'; member: never }
+
+export type ChildrenOf<Node> = Node extends Childless ? never : Beside<Node> | Within<Node>
 
 type AnyRef = RefNode<unknown, unknown>
 
@@ -34,5 +37,12 @@ export type RefsIn<Node, Found = never> = [Node] extends [never]
 export type RefsAtTop<Node, Found = never> = [Node] extends [never]
   ? Found
   : RefsAtTop<Beside<Node>, Found | Extract<Node, AnyRef>>
+
+/** Generic for as long as a type in the tree is. */
+export type LeavesIn<Node, Found = never> = [Node] extends [never]
+  ? Found
+  : LeavesIn<ChildrenOf<Node>, Found | Leaf<Node>>
+
+type Leaf<Node> = Node extends { type: unknown } ? Waiting<Node['type']> : never
 
 export type NameOf<Ref> = Ref extends RefNode<infer Name, unknown> ? Name : never

@@ -9,8 +9,15 @@ import type { Parsed } from '../language/mistakes.ts'
 import type { SkipAtEnd } from '../language/space.ts'
 import type { Token } from '../language/text.ts'
 import type { NameStart, WordToken } from '../language/tokens.ts'
-import type { AllNode, DefaultMark, DerivedNode, PartNode, UnknownNode } from '../language/tree.ts'
-import type { Class } from './meanings.ts'
+import type {
+  AllNode,
+  DefaultMark,
+  DerivedNode,
+  PartNode,
+  StandIn,
+  UnknownNode,
+} from '../language/tree.ts'
+import type { AnyStandIn, Class } from './meanings.ts'
 import type { AnyScope } from './scope.ts'
 
 interface Steps {
@@ -68,7 +75,9 @@ export type Defaulted<Node, Value, Side> = Side extends 'output'
 
 /** With a `catch`, any input will do. */
 export type Caught<Node, Value, Side> = Side extends 'output'
-  ? Node | ([Value] extends [Frozen<TypeOf<Node>>] ? never : PartNode<Value>)
+  ? [Value] extends [{ given: infer Given; as: unknown }]
+    ? Node | StandIn<Given, 'fallback'>
+    : Node | ([Value] extends [Frozen<TypeOf<Node>>] ? never : PartNode<Value>)
   : UnknownNode
 
 /** False only where no value of the type could be the node's input. */
@@ -78,7 +87,7 @@ export type Fits<Value, Node, Side> = Side extends 'output'
 
 type MayBe<Value, T> = true extends IsUnknown<Value> | IsUnknown<T>
   ? true
-  : [Value] extends [never]
+  : [Value] extends [AnyStandIn]
     ? true
     : true extends Overlaps<Value, T>
       ? true

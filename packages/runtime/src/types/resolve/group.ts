@@ -18,6 +18,13 @@ export type Solved<D, C extends AnyScope> = string extends keyof D
     ? unknown
     : Layers<Group<D, C, Sketches<D, C>, Reaches<Needs<Sketches<D, C>>>>, keyof D, unknown, unknown>
 
+/** The trees of the definitions, with references for each other. */
+export type Sketched<D, C extends AnyScope> = string extends keyof D
+  ? never
+  : IsTooMuch<D> extends true
+    ? never
+    : Sketches<D, C>[keyof D]
+
 /** `Sketch` has each tree with references for the definitions, and `Reached` where those lead. */
 interface Group<in out D, in out C extends AnyScope, in out Sketch, in out Reached> {
   definitions: D

@@ -14,11 +14,19 @@ import type { Schema } from '../schema.ts'
 import type { IsUnion } from '../unions.ts'
 
 /** A check changes nothing, so what passes a parser or another library's schema has its input type. */
-export type SchemaNode<S, Side> = S extends {
-  '~standard': { types?: { input: infer Input; output: infer Output } | undefined }
-}
-  ? NodeFor<S, Side extends 'output' ? Output : Input, Side>
-  : UnknownNode
+export type SchemaNode<S, Side> = S extends TypedSchema
+  ? NodeFor<
+      S,
+      NonNullable<S['~standard']['types']>[Side extends 'output' ? 'output' : 'input'],
+      Side
+    >
+  : S extends AnyStandIn
+    ? S
+    : UnknownNode
+
+type TypedSchema = { '~standard': { types?: { input: unknown; output: unknown } | undefined } }
+
+export type AnyStandIn = { given: unknown; as: unknown }
 
 type NodeFor<S, T, Side> =
   MayBeOurs<S> extends true
@@ -128,4 +136,6 @@ export type InstanceNode<Owner> = Owner extends abstract new (...args: never) =>
     ? unknown extends T
       ? PartNode<object>
       : WholeNode<T>
-    : PartNode<object>
+    : Owner extends AnyStandIn
+      ? Owner
+      : PartNode<object>

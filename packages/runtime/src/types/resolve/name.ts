@@ -7,7 +7,7 @@ import type { NameStart, WordToken } from '../language/tokens.ts'
 import type { RefNode } from '../language/tree.ts'
 import type { Placeholder } from './assertion.ts'
 import type { BuiltIn, BuiltInWord, Class, Spelled } from './built-ins.ts'
-import type { InstanceNode, Meaning } from './meanings.ts'
+import type { AnyStandIn, InstanceNode, Meaning } from './meanings.ts'
 import type { AnyScope } from './scope.ts'
 
 export type Suffix = StartingWith<'<' | '('>
@@ -139,7 +139,7 @@ type Sorted<
   ? Parsed<unknown, S, P>
   : [Value] extends [undefined]
     ? Named<'undefined-name', Word, At, S, P>
-    : true extends MayFit<Value, Wanted['type']>
+    : true extends MayFit<Value, Wanted['type'] | AnyStandIn>
       ? Parsed<Exclude<Value, undefined>, S, P>
       : Stop<At, P, Wanted['code'], ` ${Show<Word>}`, ` Expected ${Wanted['wanted']}.`>
 
