@@ -1,21 +1,16 @@
 import { schemas } from './schemas.js'
 
-export const COUNT = 200
-
 const LIBRARIES = {
   tersetype: {
-    head: `import { type, type Infer } from 'tersetype'`,
-    make: (schema) => `type('${schema}')`,
+    head: `import { parser, type, type Infer } from 'tersetype'`,
     infer: (name) => `Infer<typeof ${name}>`,
   },
   arktype: {
     head: `import { type } from 'arktype'`,
-    make: (schema) => `type(${schema})`,
     infer: (name) => `typeof ${name}.infer`,
   },
   zod: {
     head: `import * as z from 'zod'`,
-    make: (schema) => schema,
     infer: (name) => `z.infer<typeof ${name}>`,
   },
 }
@@ -25,23 +20,25 @@ export const libraries = Object.keys(LIBRARIES)
 const DATA =
   'type Data = undefined | null | string | number | boolean | Date | Data[] | { [key: string]: Data }'
 
+const ROLES = `const ROLES = ['admin', 'member', 'guest'] as const`
+
 /** Each type is assigned to `Data`, so that TypeScript works out every field, however lazy. */
 export function sourceFor(library) {
-  const { head, make, infer } = LIBRARIES[library]
-  const lines = schemas(COUNT).flatMap((schema, i) => [
-    `const schema${i} = ${make(schema[library])}`,
-    `export type Type${i} = ${infer(`schema${i}`)}`,
-    `export const use${i} = (value: Type${i}): Data => value`,
+  const { head, infer } = LIBRARIES[library]
+  const lines = schemas().flatMap(({ name, [library]: call }) => [
+    `const ${name} = ${call}`,
+    `export type Type_${name} = ${infer(name)}`,
+    `export const use_${name} = (value: Type_${name}): Data => value`,
   ])
-  return [head, DATA, ...lines].join('\n')
+  return [head, DATA, ROLES, ...lines].join('\n')
 }
 
 /** Compiles only if every library gives each schema the same type. */
 export function comparison() {
   const pairs = libraries.flatMap((one, at) =>
-    Array.from({ length: COUNT }, (_, i) => {
+    schemas().map(({ name }) => {
       const other = libraries.at(at - 1)
-      return `fits<${one}.Type${i}, ${other}.Type${i}>()`
+      return `fits<${one}.Type_${name}, ${other}.Type_${name}>()`
     }),
   )
   return [
