@@ -1,6 +1,5 @@
 // Both parsers are optional peers, and each is loaded only when it is needed.
 import { createRequire } from 'node:module'
-import { pathToFileURL } from 'node:url'
 import { babelParser, oxcPackageParser, oxcParser } from './parsers.ts'
 import type { BabelPackage, OxcOptions, OxcPackage, Parser } from './parsers.ts'
 import { withoutFrames } from './user-error.ts'
@@ -69,9 +68,9 @@ export function* parsersFor(host: HostContext = {}): Generator<Parser> {
 
 /** Rejects if there is no parser. Before Node 20.19 and 22.12, only this can load Oxc's. */
 export async function expectParser(host?: HostContext): Promise<void> {
-  const path = oxc === undefined && !process.features.require_module && find('oxc-parser')
-  if (path) {
-    const loaded: unknown = await import(pathToFileURL(path).href).catch(() => undefined)
+  if (oxc === undefined && !process.features.require_module) {
+    // webpack's cache reads this file, and warns of an import that is not a plain string.
+    const loaded: unknown = await import('oxc-parser').catch(() => undefined)
     oxc = oxcOf(() => loaded) ?? null
   }
   parsersFor(host).next()

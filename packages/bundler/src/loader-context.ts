@@ -49,7 +49,12 @@ export function cachesOnDisk({ cache, experiments }: Compiler['options']): Cache
 }
 
 export function isLoader({ path }: ChainedLoader, name: string): boolean {
-  return path.split(/[\\/]/).includes(name) || path.includes(`/${name}@`)
+  // An alias is likely to start with the name too.
+  return !!path
+    .split(/node_modules[\\/]/)
+    .slice(1)
+    .at(-1)
+    ?.startsWith(name)
 }
 
 /** The index of a loader that checks the types of the text that it is handed, or else -1. */

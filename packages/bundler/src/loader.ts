@@ -5,7 +5,7 @@ import { expectParser } from './load-parsers.ts'
 import { cachesOnDisk, findTypeChecker, isLoader, TURN } from './loader-context.ts'
 import type { LoaderContext, Turn } from './loader-context.ts'
 import { moduleOf, type Module } from './module-id.ts'
-import { compose } from './source-maps.ts'
+import { compose, composeWithOwn } from './source-maps.ts'
 import { withoutFrames } from './user-error.ts'
 
 /** None for an asset: `new URL('./a.js', import.meta.url)`, or `with { type: 'text' }`. */
@@ -51,7 +51,9 @@ async function load(
   const result = compileModule(build, module, text)
   if (!result) return undefined
   if (context.sourceMap === false) return [result.code, undefined]
-  return [result.code, earlier ? compose(result.map, earlier) : result.map]
+  // Turbopack, SWC and Babel follow a script's own map only if they are handed no other.
+  const map = earlier ? compose(result.map, earlier) : composeWithOwn(result.map, text, module.path)
+  return [result.code, map]
 }
 
 /** Compiles tersetype's checks in any tool that runs webpack's loaders, Turbopack among them. */

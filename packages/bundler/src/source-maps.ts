@@ -18,7 +18,7 @@ export function compose(map: Rewritten['map'], earlier: unknown, place = ''): ob
 }
 
 /** The map that a script's last comment leads to. A broken one counts as none, as in esbuild. */
-function composeWithOwn(map: Rewritten['map'], text: string, path: string): object {
+export function composeWithOwn(map: Rewritten['map'], text: string, path: string): object {
   const address = COMMENT.exec(text.trimEnd().split('\n').at(-1)!)?.[1]
   if (!address) return map
   try {

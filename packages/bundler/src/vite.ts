@@ -21,7 +21,10 @@ interface VitestContext {
 function forPackages(build: Build): object {
   const [early] = pluginsFor(build)
   const name = `tersetype:${fingerprintOf(build.options)}`
-  return { rolldownOptions: { plugins: [withOrder({ ...early, name })] } }
+  // Its scan of the project's own files runs these plugins too, and must not end at a mistake.
+  const filter = { ...early.transform.filter, id: /node_modules/ }
+  const transform = { ...early.transform, filter }
+  return { rolldownOptions: { plugins: [withOrder({ ...early, name, transform })] } }
 }
 
 /** Compiles tersetype's checks in Vite's build, its dev server and Vitest. */

@@ -66,21 +66,28 @@ export function keepFresh(ts: TypeScript, program: Built): void {
 /** These take a transformer and tell it nothing, so all we can know is that they are loaded. */
 const BLIND_HOSTS = [
   {
-    folder: /[\\/]ts-loader[\\/]/,
+    folder: /node_modules[\\/]ts-loader[\\/]/,
     cache: "webpack's cache on disk, if it is on,",
     remedy: 'Give each build its own cache.version, or use tersetype/webpack in place of before().',
   },
   {
-    folder: /[\\/]rollup-plugin-typescript2[\\/]/,
+    folder: /node_modules[\\/]rollup-plugin-typescript2[\\/]/,
     cache: 'the cache of rollup-plugin-typescript2',
     remedy: 'Set its option "clean", or use tersetype/rollup in place of before().',
   },
 ]
 
+function blindHosts(): typeof BLIND_HOSTS {
+  const loaded = Object.keys(createRequire(import.meta.url).cache ?? {})
+  return BLIND_HOSTS.filter(({ folder }) => loaded.some((path) => folder.test(path)))
+}
+
 export function warnOfBlindHost(options: Options): void {
   if (options.checks === 'throw') return
-  const loaded = Object.keys(createRequire(import.meta.url).cache ?? {})
-  for (const { folder, cache, remedy } of BLIND_HOSTS) {
-    if (loaded.some((path) => folder.test(path))) warnOfCache(options, cache, remedy)
-  }
+  for (const { cache, remedy } of blindHosts()) warnOfCache(options, cache, remedy)
+}
+
+/** Whether a builder will emit the program and report what that gives. ts-loader drops it. */
+export function isBuilt(program: Built | undefined): program is Built {
+  return !!program?.getBuildInfo && blindHosts().length === 0
 }

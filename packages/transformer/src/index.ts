@@ -3,7 +3,7 @@ import { lineFor, messageOf, type Diagnostic } from '../../compiler/src/diagnost
 import { readOptions, type Options } from '../../compiler/src/options.ts'
 import { fingerprintOf } from '../../plugin/src/caches.ts'
 import { findTypeScript } from './find-typescript.ts'
-import { keepFresh, warnOfBlindHost } from './incremental.ts'
+import { isBuilt, keepFresh, warnOfBlindHost } from './incremental.ts'
 import { DIAGNOSTIC_NUMBER, optionsIn } from './plugin-entry.ts'
 import { transform } from './transform.ts'
 import type { TypeScript } from './typescript.ts'
@@ -71,11 +71,11 @@ function reportingTo(program: ts.Program, options: Options): Factory {
 
 /**
  * The transformer for ts-loader, ts-jest and `transpileModule`. It throws a file's mistakes, unless
- * it is given the program that will emit, as by the Nest CLI.
+ * it is given the program of a builder, as by the Nest CLI.
  */
 export function before(options?: Partial<Options>, program?: ts.Program): Factory {
   const chosen = readOptions(options)
-  if (program?.emit) return reportingTo(program, chosen)
+  if (isBuilt(program)) return reportingTo(program, chosen)
   findTypeScript()
   warnOfBlindHost(chosen)
   return transformer(findTypeScript, chosen, (errors, { fileName, text }) => {
