@@ -3,6 +3,7 @@
 import { CallCache, detach, MAX_LENGTH, TextCache } from '../../runtime/src/tooling.ts'
 import type { CallEntry, Finder, Node } from '../../runtime/src/tooling.ts'
 import { generateFits, type Fits } from './fits.ts'
+import { Slots } from './slots.ts'
 import type { Heat } from './tiers.ts'
 
 interface Busy<Guard> {
@@ -25,6 +26,8 @@ export class Calls<Guard> implements Finder<Guard> {
   /** The latest guard that was generated for each text. It is emptied with `#kept`, which weighs it. */
   #byText = emptyTable<Busy<Guard>>()
   readonly #kept = new TextCache<Busy<Guard>>()
+  /** For calls with no names or placeholders. */
+  readonly #slots = new Slots<Guard>()
   readonly #sites: CallCache<Site<Guard>>
   readonly #resolve: (assertion: unknown, args: unknown[]) => Node
   readonly #generate: (tree: Node) => Guard
@@ -41,6 +44,12 @@ export class Calls<Guard> implements Finder<Guard> {
 
   /** The rest is only ever spread, so that a hit allocates nothing. */
   find(assertion: unknown, ...args: unknown[]): Guard | undefined {
+    const guard = args.length === 0 ? this.#slots.find?.(assertion) : undefined
+    // V8 folds this comparison of a constant, and not `??`.
+    return guard !== undefined ? guard : this.#lookUp(assertion, ...args)
+  }
+
+  #lookUp(assertion: unknown, ...args: unknown[]): Guard | undefined {
     const busy = typeof assertion === 'string' ? this.#byText[assertion] : undefined
     return busy && (busy.fits ? busy.fits(...args) : args.length === 0)
       ? busy.guard
@@ -65,10 +74,12 @@ export class Calls<Guard> implements Finder<Guard> {
     assertion: unknown,
     args: unknown[],
   ): Busy<Guard> | undefined {
-    return entry.made.heat.attempt(() => ({
-      guard: this.#generate(this.#resolve(assertion, args.map(detach))),
-      fits: generateFits(entry),
-    }))
+    return entry.made.heat.attempt(() => {
+      const guard = this.#generate(this.#resolve(assertion, args.map(detach)))
+      const fits = generateFits(entry)
+      if (!fits && typeof assertion === 'string') this.#slots.add(detach(assertion), guard)
+      return { guard, fits }
+    })
   }
 
   #keep(text: string, busy: Busy<Guard>, snapshots: unknown[]): void {

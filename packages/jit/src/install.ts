@@ -1,4 +1,4 @@
-import { hooks, resolveAssertion, converterFor } from '../../runtime/src/tooling.ts'
+import { converterFor, resolveAssertion, sharedHooks } from '../../runtime/src/tooling.ts'
 import type { Callable, Convert, Guards, Node } from '../../runtime/src/tooling.ts'
 import { Calls } from './calls.ts'
 import { Forbidden } from './evaluate.ts'
@@ -17,6 +17,7 @@ function parserTree(assertion: unknown, args: unknown[]): Node {
 
 /** Hooks the generator into the runtime, unless another copy has come first. */
 export function install({ interpretedCalls, onFailure }: Settings): void {
+  const hooks = sharedHooks()
   if ('jit' in hooks) return
 
   const tuning: Tuning = {

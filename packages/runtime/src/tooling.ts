@@ -1,5 +1,5 @@
 // All that the compiler, the command and `tersetype/jit` see of the runtime.
-export { hooks, type Assert, type Finder, type Interpret } from './api/hooks.ts'
+export { sharedHooks, type Assert, type Finder, type Interpret } from './api/hooks.ts'
 export type { Guards } from './api/schema.ts'
 export { APROBA_LABELS, parseAprobaSignature } from './aproba/signature.ts'
 export type { AprobaForm, AprobaLetter } from './aproba/signature.ts'

@@ -36,5 +36,9 @@ export interface Hooks {
 }
 
 /** The ESM and CommonJS builds share their hooks. Another version may have another language. */
-export const hooks: Hooks = /* @__PURE__ */ ((): Hooks =>
-  ((globalThis as Record<symbol, Hooks | undefined>)[Symbol.for('tersetype@0.1.0')] ??= {}))()
+export function sharedHooks(): Hooks {
+  return ((globalThis as Record<symbol, Hooks | undefined>)[Symbol.for('tersetype@0.1.0')] ??= {})
+}
+
+/** Only for the runtime: V8 takes it for a constant as long as no built module exports it. */
+export const hooks: Hooks = /* @__PURE__ */ sharedHooks()

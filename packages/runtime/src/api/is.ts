@@ -10,6 +10,6 @@ export const is = function is(
   ...placeholders: unknown[]
 ): boolean {
   const generated = hooks.jit?.is.find(assertion, ...placeholders)
-  if (generated) return generated(value)
+  if (generated !== undefined) return generated(value)
   return !faultsOf(checkFor(assertion, ...placeholders), value, 0)
 } as IsFunction

@@ -49,7 +49,7 @@ export const parse = function parse(
   ...placeholders: unknown[]
 ): unknown {
   const generated = hooks.jit?.parse.find(assertion, ...placeholders)
-  if (generated) return parsed(parse, generated, value)
+  if (generated !== undefined) return parsed(parse, generated, value)
   const convert =
     (placeholders.length === 0 && cache.bare(assertion)) || cache.lookUp(assertion, placeholders)
   return parsed(parse, convert, value)

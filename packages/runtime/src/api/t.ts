@@ -13,7 +13,7 @@ export const t = function t(
   ...placeholders: unknown[]
 ): unknown {
   const generated = hooks.jit?.t.find(assertion, ...placeholders)
-  if (generated) return generated(value, labelOf(name), t)
+  if (generated !== undefined) return generated(value, labelOf(name), t)
   const check = checkFor(assertion, ...placeholders)
   const label = labelOf(name)
   const faults = faultsOf(check, value, 1)

@@ -10,6 +10,6 @@ export const validate = function validate(
   ...placeholders: unknown[]
 ): Result<unknown> {
   const generated = hooks.jit?.check.find(assertion, ...placeholders)
-  if (generated) return resultOf(value, generated(value, MAX_ISSUES))
+  if (generated !== undefined) return resultOf(value, generated(value, MAX_ISSUES))
   return resultOf(value, checkFor(assertion, ...placeholders)(value, MAX_ISSUES))
 } as ValidateFunction
