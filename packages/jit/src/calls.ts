@@ -1,6 +1,6 @@
 // `t`, `is`, `validate` and `parse` are given their assertion at each call, and must find its guard
 // in less time than the guard takes.
-import { CallCache, detach, MAX_LENGTH, TextCache } from '../../runtime/src/tooling.ts'
+import { CallCache, detach, emptyTable, MAX_LENGTH, TextCache } from '../../runtime/src/tooling.ts'
 import type { CallEntry, Finder, Node } from '../../runtime/src/tooling.ts'
 import { generateFits, type Fits } from './fits.ts'
 import { Slots } from './slots.ts'
@@ -17,15 +17,10 @@ interface Site<Guard> {
   busy?: Busy<Guard> | undefined
 }
 
-/** An engine finds a property sooner than a key of a Map. `Object.create(null)` would be slow too. */
-function emptyTable<Value>(): Record<string, Value | undefined> {
-  return Object.setPrototypeOf({}, null) as Record<string, Value>
-}
-
 export class Calls<Guard> implements Finder<Guard> {
   /** The latest guard that was generated for each text. It is emptied with `#kept`, which weighs it. */
   #byText = emptyTable<Busy<Guard>>()
-  readonly #kept = new TextCache<Busy<Guard>>()
+  readonly #kept = new TextCache<Busy<Guard>>(() => (this.#byText = emptyTable()))
   /** For calls with no names or placeholders. */
   readonly #slots = new Slots<Guard>()
   readonly #sites: CallCache<Site<Guard>>
@@ -83,9 +78,7 @@ export class Calls<Guard> implements Finder<Guard> {
   }
 
   #keep(text: string, busy: Busy<Guard>, snapshots: unknown[]): void {
-    const { load } = this.#kept
     this.#kept.add(text, () => busy, snapshots)
-    if (this.#kept.size === 1 && load > 0) this.#byText = emptyTable()
     this.#byText[text] = busy
   }
 }

@@ -1,5 +1,4 @@
 import { checkFor } from '../interpreter/cache.ts'
-import { faultsOf } from '../checks/check.ts'
 import type { IsFunction } from '../types/api.ts'
 import { hooks } from './hooks.ts'
 
@@ -11,5 +10,5 @@ export const is = function is(
 ): boolean {
   const generated = hooks.jit?.is.find(assertion, ...placeholders)
   if (generated !== undefined) return generated(value)
-  return !faultsOf(checkFor(assertion, ...placeholders), value, 0)
+  return !checkFor(assertion, ...placeholders)(value, 0)
 } as IsFunction

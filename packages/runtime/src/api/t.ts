@@ -1,5 +1,4 @@
 import { checkFor } from '../interpreter/cache.ts'
-import { faultsOf } from '../checks/check.ts'
 import { fail } from '../issues/issue.ts'
 import { labelOf } from '../values/operands.ts'
 import type { TFunction } from '../types/api.ts'
@@ -16,6 +15,6 @@ export const t = function t(
   if (generated !== undefined) return generated(value, labelOf(name), t)
   const check = checkFor(assertion, ...placeholders)
   const label = labelOf(name)
-  const faults = faultsOf(check, value, 1)
+  const faults = check(value, 1)
   return faults ? fail(t, label, ...faults[0]!) : value
 } as TFunction

@@ -1,5 +1,5 @@
-import { faultsOf } from '../checks/check.ts'
 import { build, buildWhole } from '../interpreter/build.ts'
+import { askingFirst } from '../interpreter/sure.ts'
 import type { Node } from '../language/tree.ts'
 import { resolveAssertion } from '../resolve/assertion.ts'
 import { resolveGroup } from '../resolve/group.ts'
@@ -8,12 +8,12 @@ import { hooks } from './hooks.ts'
 import { groupOf, schemaFrom, type Guards } from './schema.ts'
 
 function guardsFor(tree: Node): Guards {
-  const [check, whole] = [build(tree), buildWhole(tree)]
+  const [check, whole] = [askingFirst(tree, build(tree)), buildWhole(tree)]
   const guards: Guards = [
-    (value): boolean => !faultsOf(whole, value, 0),
+    (value): boolean => !whole(value, 0),
     check,
     (): Node => tree,
-    (value): boolean => !faultsOf(check, value, 0),
+    (value): boolean => !check(value, 0),
   ]
   return hooks.jit?.schema(tree, guards) ?? guards
 }

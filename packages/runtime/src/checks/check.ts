@@ -4,32 +4,13 @@ import type { Expected, Fault, PathStep } from '../issues/fault.ts'
 
 export type Faults = Fault[] | undefined
 
-export interface Check {
-  /**
-   * Returns nothing for a value that passes, and allocates nothing for it. Otherwise returns its
-   * faults, as many as there is `room` for: with no room, any list is the bare verdict.
-   */
-  (value: unknown, room: number): Faults
-  /** The bits of the values that are sure to pass, which spares the call. */
-  sure?: number
-}
+/**
+ * Returns nothing for a value that passes, and allocates nothing for it. Otherwise returns its
+ * faults, as many as there is `room` for: with no room, any list is the bare verdict.
+ */
+export type Check = (value: unknown, room: number) => Faults
 
 export const NO_DETAIL: Fault[] = []
-
-/** The commonest kinds, in the order of their bits. */
-export const BITS = ['number', 'string', 'boolean', 'undefined', 'null']
-
-export function isSure(check: Check, value: unknown): number {
-  const sure = check.sure!
-  if (typeof value === 'number') return sure & 1
-  if (typeof value === 'string') return sure & 2
-  if (typeof value === 'boolean') return sure & 4
-  return value === undefined ? sure & 8 : value === null ? sure & 16 : 0
-}
-
-export function faultsOf(check: Check, value: unknown, room: number): Faults {
-  return isSure(check, value) ? undefined : check(value, room)
-}
 
 /** A new list, so that a check can tell by identity whether a part passed. */
 export function withFault(faults: Faults, ...fault: Fault): Fault[] {

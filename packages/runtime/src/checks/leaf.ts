@@ -2,7 +2,7 @@ import { expectedOf } from '../issues/expectation.ts'
 import type { Expected } from '../issues/fault.ts'
 import { baseKind, measureOf } from '../language/kinds.ts'
 import type { InstanceNode, KindNode, LiteralNode, Node } from '../language/tree.ts'
-import type { PatternNode, PredicateNode } from '../language/tree.ts'
+import type { PatternNode, PredicateNode, Range } from '../language/tree.ts'
 import { isRecord, kindOf } from '../values/kind-of.ts'
 import { holds } from '../values/operands.ts'
 import { NO_DETAIL, type Check } from './check.ts'
@@ -11,6 +11,7 @@ export type Verdict = (value: unknown) => boolean
 
 /** Kinds that take more than comparing `kindOf`, and common ones that can be told sooner. */
 const VERDICTS: Record<string, Verdict> = {
+  string: (value) => typeof value === 'string',
   integer: (value) => Number.isInteger(value),
   finite: (value) => Number.isFinite(value),
   array: (value) => Array.isArray(value),
@@ -19,19 +20,34 @@ const VERDICTS: Record<string, Verdict> = {
   object: (value) => isRecord(value) && kindOf(value) === 'object',
 }
 
+/** A range, in the form that is quickest to test. NaN stands for an end that is not excluded. */
+export interface Limits {
+  min: number
+  max: number
+  first: number
+  second: number
+}
+
+export function limitsOf({ min, max, excluded: [first = NaN, second = NaN] }: Range): Limits {
+  return { min, max, first, second }
+}
+
+export function isWithin({ min, max, first, second }: Limits, amount: number): boolean {
+  return amount >= min && amount <= max && amount !== first && amount !== second
+}
+
 function kindVerdict({ name, range }: KindNode): Verdict {
   const isKind =
     VERDICTS[name] ?? VERDICTS[baseKind(name)] ?? ((value): boolean => kindOf(value) === name)
   if (!range) return isKind
-  const { min, max, excluded } = range
+  const limits = limitsOf(range)
   const measure = measureOf(name)!
   return (value) => {
     if (!isKind(value)) return false
     const amount = (
       measure === 'value' ? value : (value as Record<string, number>)[measure]
     ) as number
-    if (min === max) return amount === min
-    return amount >= min && amount <= max && amount !== excluded[0] && amount !== excluded[1]
+    return limits.min === limits.max ? amount === limits.min : isWithin(limits, amount)
   }
 }
 
@@ -47,11 +63,13 @@ export function verdictOf(
     }
     case 'literal':
       return Number.isNaN(node.value) ? Number.isNaN : (value): boolean => value === node.value
-    case 'pattern':
+    case 'pattern': {
+      const { pattern } = node
       return (value) => {
-        node.pattern.lastIndex = 0
-        return typeof value === 'string' && node.pattern.test(value)
+        pattern.lastIndex = 0
+        return typeof value === 'string' && pattern.test(value)
       }
+    }
     case 'predicate': {
       const { test } = node
       return (value) => holds(test(value))

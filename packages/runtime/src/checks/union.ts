@@ -3,7 +3,7 @@ import { targetOf } from '../language/nodes.ts'
 import type { Node } from '../language/tree.ts'
 import { planUnion, type Branch, type Plan } from '../language/union-plan.ts'
 import { isRecord, kindOf } from '../values/kind-of.ts'
-import { faultsOf, withFaults, type Check } from './check.ts'
+import { withFaults, type Check } from './check.ts'
 import { rejection } from './leaf.ts'
 
 /** Gives a node's check. A union has already read the field `tagKey` of a shape. */
@@ -80,7 +80,7 @@ export function unionCheck(union: Node, build: Build): Check {
   return (value, room) => {
     if (lone && isRecord(value)) return lone(value, room)
     if (literals.has(value)) return
-    for (const check of leaves) if (!faultsOf(check, value, 0)) return
+    for (const check of leaves) if (!check(value, 0)) return
     const picked = picker.pick(value)
     const { tag } = picker
     for (const check of others) if (check !== picked && !check(value, 0)) return

@@ -1,50 +1,71 @@
-// Each check here takes a value that is already known to be of the container's kind.
-import { isSure, NO_DETAIL, withFaults, type Check, type Faults } from '../checks/check.ts'
+// The checks of what a container holds.
+import { NO_DETAIL, withFaults, type Check, type Faults } from '../checks/check.ts'
+import { isWithin, limitsOf } from '../checks/leaf.ts'
 import { NO_OTHER_KEY, type PathStep } from '../issues/fault.ts'
 import { isBuiltInKey } from '../language/nodes.ts'
-import type { Field } from '../language/tree.ts'
+import type { Field, Range } from '../language/tree.ts'
+import { isRecord } from '../values/kind-of.ts'
+import { isSure, sureOf, type Sure } from './sure.ts'
 
 type Indexed = Record<string, unknown>
 
-function isFull(faults: Faults, room: number): boolean | undefined {
-  return faults && faults.length >= room
+export interface Member {
+  check: Check
+  sure: Sure
+}
+
+export function isFull(faults: Faults, room: number): boolean {
+  return faults !== undefined && faults.length >= room
 }
 
 /** The faults so far, and those of a member that is one `step` down. */
 function below(faults: Faults, room: number, check: Check, item: unknown, step: PathStep): Faults {
-  const found = !isSure(check, item) && check(item, faults ? room - faults.length : room)
+  const found = check(item, faults ? room - faults.length : room)
   return found ? withFaults(faults, found, step) : faults
 }
 
-/** `first` by position, then `rest` for every other member. */
-export function listCheck(first: Check[], rest?: Check): Check {
+/**
+ * `first` by position, then `rest` for every other member. `outside` judges the list itself, and is
+ * not asked about an array with one of the `lengths`.
+ */
+export function listCheck(first: Member[], rest?: Member, outside?: Check, lengths?: Range): Check {
+  const limits = lengths && limitsOf(lengths)
   return (value, room) => {
-    let faults: Faults
+    const list = value as unknown[]
+    const isUsual = Array.isArray(list) && (limits === undefined || isWithin(limits, list.length))
+    let faults = isUsual ? undefined : outside?.(list, room)
+    if (faults) return faults
     let i = 0
-    for (; i < first.length && !isFull(faults, room); i++) {
-      faults = below(faults, room, first[i]!, (value as unknown[])[i], i)
+    for (; i < first.length; i++) {
+      const { check, sure } = first[i]!
+      const item = list[i]
+      if (isSure(sure, item)) continue
+      if (isFull((faults = below(faults, room, check, item, i)), room)) return faults
     }
-    for (
-      const length = rest ? (value as unknown[]).length : 0;
-      i < length && !isFull(faults, room);
-      i++
-    ) {
-      faults = below(faults, room, rest!, (value as unknown[])[i], i)
+    if (!rest) return faults
+    const { check, sure } = rest
+    for (const { length } = list; i < length; i++) {
+      const item = list[i]
+      if (isSure(sure, item)) continue
+      if (isFull((faults = below(faults, room, check, item, i)), room)) break
     }
     return faults
   }
 }
 
-/** Maps and sets, whose entries go by position. The value under a bad key is not checked. */
-export function entriesCheck(member: Check, key?: Check): Check {
+/** Of a map or a set, whose entries go by position. The value under a bad key is not checked. */
+export function entriesCheck(member: Member, key?: Member): Check {
   return (value, room) => {
     let faults: Faults
     let i = 0
     const keys = key && (value as Map<unknown, unknown>).keys()
     for (const item of (value as Map<unknown, unknown>).values()) {
       const before = faults
-      if (key) faults = below(faults, room, key, keys!.next().value, { key: i })
-      if (faults === before) faults = below(faults, room, member, item, i)
+      const name = keys?.next().value
+      if (key && !isSure(key.sure, name)) faults = below(faults, room, key.check, name, { key: i })
+      if (faults === before && !isSure(member.sure, item)) {
+        faults = below(faults, room, member.check, item, i)
+      }
       if (isFull(faults, room)) break
       i++
     }
@@ -52,17 +73,26 @@ export function entriesCheck(member: Check, key?: Check): Check {
   }
 }
 
-/** Own enumerable string keys. The value under a bad key is not read. */
-export function dictionaryCheck(member?: Check, key?: Check, except?: Set<string>): Check {
+/** Of an object's own enumerable string keys. The value under a bad key is not read. */
+export function dictionaryCheck(member?: Member, key?: Member, fields: Field[] = []): Check {
+  const names = fields.map((field) => field.key)
+  const named = new Set(names)
   return (value, room) => {
     let faults: Faults
+    let next = 0
     for (const name in value as Indexed) {
+      // Keys mostly come in the order of the fields, which spares a search.
+      if (next < names.length && name === names[next++]) continue
+      if (next > 0 && named.has(name)) continue
       // Engines answer this spelling from the loop's own list of keys.
-      if (!Object.prototype.hasOwnProperty.call(value, name) || except?.has(name)) continue
+      if (!Object.prototype.hasOwnProperty.call(value, name)) continue
       const before = faults
-      if (key) faults = below(faults, room, key, name, member ? { key: name } : name)
+      if (key && !isSure(key.sure, name)) {
+        faults = below(faults, room, key.check, name, member ? { key: name } : name)
+      }
       if (member && faults === before) {
-        faults = below(faults, room, member, (value as Indexed)[name], name)
+        const item = (value as Indexed)[name]
+        if (!isSure(member.sure, item)) faults = below(faults, room, member.check, item, name)
       }
       if (isFull(faults, room)) break
     }
@@ -70,36 +100,48 @@ export function dictionaryCheck(member?: Check, key?: Check, except?: Set<string
   }
 }
 
-export function fieldsCheck(fields: Field[], checks: Check[]): Check {
-  const ownOnly = fields.map(({ key }) => isBuiltInKey(key))
+/** No key but those of the fields. */
+export function exactCheck(fields: Field[]): Check {
+  const check: Check = (key, room) => (room ? [[key, NO_OTHER_KEY]] : NO_DETAIL)
+  return dictionaryCheck(undefined, { check, sure: sureOf() }, fields)
+}
+
+/** The faults so far, and as many more of the `check` as there is room for. */
+export function withMore(faults: Faults, check: Check, value: unknown, room: number): Faults {
+  if (!faults) return check(value, room)
+  return isFull(faults, room) ? faults : [...faults, ...(check(value, room - faults.length) ?? [])]
+}
+
+/** What it takes to read a field. All have the same properties, so engines read those fast. */
+export interface Slot<Part> {
+  key: string
+  optional: boolean
+  ownOnly: boolean
+  part: Part
+}
+
+export function slotFor<Part>({ key, optional }: Field, part: Part): Slot<Part> {
+  return { key, optional: !!optional, ownOnly: isBuiltInKey(key), part }
+}
+
+export function read(value: Indexed, { key, ownOnly }: Slot<unknown>): unknown {
+  return ownOnly === true && !Object.prototype.hasOwnProperty.call(value, key)
+    ? undefined
+    : value[key]
+}
+
+/** A shape's fields, and then its `others`. What is no record is left to `reject`. */
+export function shapeCheck(slots: Slot<Member>[], reject: Check, others?: Check): Check {
   return (value, room) => {
+    if (!isRecord(value)) return reject(value, room)
     let faults: Faults
-    for (let i = 0; i < fields.length && !isFull(faults, room); i++) {
-      const { key, optional } = fields[i]!
-      const isHidden = ownOnly[i] && !Object.prototype.hasOwnProperty.call(value, key)
-      const item = isHidden ? undefined : (value as Indexed)[key]
-      if (!optional || item !== undefined) faults = below(faults, room, checks[i]!, item, key)
+    for (let i = 0; i < slots.length; i++) {
+      const slot = slots[i]!
+      const item = read(value, slot)
+      if (isSure(slot.part.sure, item) || (item === undefined && slot.optional)) continue
+      faults = below(faults, room, slot.part.check, item, slot.key)
+      if (isFull(faults, room)) return faults
     }
-    return faults
-  }
-}
-
-/** No key but the named ones. */
-export function exactCheck(named: Set<string>): Check {
-  return dictionaryCheck(
-    undefined,
-    (key, room) => (room ? [[key, NO_OTHER_KEY]] : NO_DETAIL),
-    named,
-  )
-}
-
-/** The faults of both. */
-export function followedBy(first: Check, second: Check): Check {
-  return (value, room) => {
-    const faults = first(value, room)
-    if (!faults) return second(value, room)
-    return isFull(faults, room)
-      ? faults
-      : [...faults, ...(second(value, room - faults.length) ?? [])]
+    return others ? withMore(faults, others, value, room) : faults
   }
 }

@@ -5,6 +5,7 @@ import { expression } from './parse.ts'
 import { eat, expect, match, note, number, peek, sees, string } from './scanner.ts'
 import { skipReadonly, tentatively, unexpected, unsupported, type Scanner } from './scanner.ts'
 import type { ListTerm, Part, Term } from './terms.ts'
+import { detach } from './text-cache.ts'
 
 const IDENTIFIER = /[\p{IDS}$_][\p{IDC}$]*/uy
 
@@ -34,7 +35,7 @@ function part(s: Scanner, keys: Set<string | undefined>): Part {
   const optional = eat(s, '?')
   if (sees(s, '(')) unsupported(s, 'Write "f" for a function')
   expect(s, ':')
-  return { part: 'field', key, optional, member: expression(s), description }
+  return { part: 'field', key: detach(key), optional, member: expression(s), description }
 }
 
 function others(s: Scanner): Part {

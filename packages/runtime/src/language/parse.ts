@@ -9,6 +9,7 @@ import { deepen, eat, expect, literal, match, nested, note, peek, sees } from '.
 import { skipReadonly, tentatively } from './scanner.ts'
 import { stop, string, unexpected, unsupported, word, type Scanner } from './scanner.ts'
 import type { Members, PlaceholderTerm, Term } from './terms.ts'
+import { detach } from './text-cache.ts'
 
 const PATTERN = /\/((?:\\.|\[(?:\\.|[^\\\]])*]|[^\\/[])*)\/([a-zA-Z]*)/sy
 const FUNCTION_TYPE = /(new\s*)?\(\s*(\)\s*=>|\.\.\.|\w+\s*\??:)/y
@@ -87,7 +88,7 @@ function arrays(s: Scanner): Term {
 
 function primary(s: Scanner): Term {
   const value = literal(s)
-  if (value !== undefined) return { form: 'literal', value }
+  if (value !== undefined) return { form: 'literal', value: detach(value) }
   if (eat(s, '*')) return kindNode('any')
   if (eat(s, '{')) return shape(s, false)
   if (eat(s, '[')) return tuple(s)

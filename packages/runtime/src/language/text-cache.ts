@@ -4,15 +4,29 @@ import { MAX_LENGTH } from './scanner.ts'
 const CAPACITY = 2 ** 18
 const OVERHEAD = 20
 
-/** A slice of a string keeps the whole alive. As a property's name, it is a text of its own. */
+/**
+ * A slice of a string keeps the whole alive. As a property's name, it is a text of its own, and one
+ * that an engine compares by its address.
+ */
 export function detach<T>(part: T): T {
   const isText = typeof part === 'string' && part.length <= MAX_LENGTH
   return isText ? (Object.keys({ [part]: 0 })[0] as T) : part
 }
 
+/** An engine finds a property sooner than a key of a Map. `Object.create(null)` would be slow too. */
+export function emptyTable<Value>(): Record<string, Value | undefined> {
+  return Object.setPrototypeOf({}, null) as Record<string, Value>
+}
+
 /** Expressions may be built from data, so this starts afresh once it has taken enough text. */
 export class TextCache<Entry> extends Map<unknown, Entry> {
-  load = 0
+  #load = 0
+  readonly #onClear: (() => void) | undefined
+
+  constructor(onClear?: () => void) {
+    super()
+    this.#onClear = onClear
+  }
 
   /** `others` are what else the entry keeps alive. */
   add<Key>(key: Key, make: (ownKey: Key) => Entry, others: unknown[] = []): Entry {
@@ -22,11 +36,12 @@ export class TextCache<Entry> extends Map<unknown, Entry> {
       (sum, part) => sum + OVERHEAD + (typeof part === 'string' ? part.length : 0),
       0,
     )
-    if (this.load + size > CAPACITY) {
+    if (this.#load + size > CAPACITY) {
       this.clear()
-      this.load = 0
+      this.#load = 0
+      this.#onClear?.()
     }
-    this.load += size
+    this.#load += size
     this.set(ownKey, entry)
     return entry
   }

@@ -1,27 +1,33 @@
 // The interpreter of parsers.
 import type { Check } from '../checks/check.ts'
-import { guarded, verdictOf } from '../checks/leaf.ts'
+import { guarded, rejection, verdictOf } from '../checks/leaf.ts'
 import { build } from '../interpreter/build.ts'
-import { exactCheck } from '../interpreter/containers.ts'
+import { exactCheck, slotFor, withMore } from '../interpreter/containers.ts'
+import { sureOf } from '../interpreter/sure.ts'
 import { noLongerThan } from '../language/nodes.ts'
 import type { KindNode, Node, ShapeNode, TupleNode } from '../language/tree.ts'
 import { isRecord } from '../values/kind-of.ts'
 import { composeConvert } from './compose.ts'
 import { dictionaryFill, entriesFill, fieldsFill, listFill, type Fill } from './containers.ts'
-import { refusal, type Convert } from './convert.ts'
+import { refusal, type Convert, type Part } from './convert.ts'
+import { isEntries, withEntry } from './text/entries.ts'
+
+function partFor(node: Node): Part {
+  return { convert: buildConvert(node), sure: sureOf(node) }
+}
 
 /** A value that passes the `check` of its kind gives a new container, filled. */
 function container<Output>(check: Check, create: () => Output, fill: Fill<Output>): Convert {
-  return (value, room, tag) => {
+  return (value, room) => {
     const output = create()
-    const faults = check(value, room) ?? fill(value as never, output, room, undefined, tag)
+    const faults = check(value, room) ?? fill(value as never, output, room, undefined)
     return faults ? refusal(faults) : output
   }
 }
 
 function kindConvert(node: KindNode): Convert {
   const check = guarded(node, verdictOf(node))
-  const [member, key] = [buildConvert(node.member!), node.key && buildConvert(node.key)]
+  const [member, key] = [partFor(node.member!), node.key && partFor(node.key)]
   if (node.name === 'map') return container(check, () => new Map(), entriesFill(member, key))
   if (node.name === 'set') return container(check, () => new Set(), entriesFill(member))
   const isList = node.name === 'array' || node.name === 'arguments'
@@ -30,45 +36,64 @@ function kindConvert(node: KindNode): Convert {
 }
 
 function otherKeysFill({ fields, others }: ShapeNode): Fill<Record<string, unknown>> {
-  const named = new Set(fields.map(({ key }) => key))
   if (others) {
-    return dictionaryFill(
-      buildConvert(others.member),
-      others.key && buildConvert(others.key),
-      named,
-    )
+    const named = new Set(fields.map(({ key }) => key))
+    return dictionaryFill(partFor(others.member), others.key && partFor(others.key), named)
   }
-  const check = exactCheck(named)
-  return (value, _output, room, faults) => {
-    if (!faults) return check(value, room)
-    return faults.length >= room
-      ? faults
-      : [...faults, ...(check(value, room - faults.length) ?? [])]
-  }
+  const check = exactCheck(fields)
+  return (value, _output, room, faults) => withMore(faults, check, value, room)
 }
 
 function shapeConvert(node: ShapeNode, tagKey?: string): Convert {
-  const converts = node.fields.map(({ member }) => buildConvert(member))
-  const fields = fieldsFill(node.fields, converts, tagKey)
-  const rest = (node.exact || node.others) && otherKeysFill(node)
-  const fill: typeof fields = rest
-    ? (value, output, room, faults, tag): ReturnType<typeof fields> =>
-        rest(value, output, room, fields(value, output, room, faults, tag))
-    : fields
-  return container(guarded(node, isRecord), () => ({}), fill)
+  const slots = node.fields.map((field) => slotFor(field, partFor(field.member)))
+  const fields = fieldsFill(
+    slots,
+    slots.findIndex(({ key }) => key === tagKey),
+  )
+  const rest = node.exact || node.others ? otherKeysFill(node) : undefined
+  const reject = rejection(node)
+  return (value, room, tag) => {
+    if (!isRecord(value)) return refusal(reject(value, room)!)
+    const output = {}
+    let faults = fields(value as never, output, room, undefined, tag)
+    if (rest) faults = rest(value as never, output, room, faults)
+    return faults ? refusal(faults) : output
+  }
+}
+
+/** `~{...}` where other keys are dropped, which needs no object between the entries and the output. */
+function queryConvert(node: ShapeNode): Convert {
+  const slots = node.fields.map((field) => slotFor(field, partFor(field.member)))
+  const places = new Map(slots.map(({ key }, i) => [key, i]))
+  const [fields, ofObject] = [fieldsFill(slots, -1, true), buildConvert(node)]
+  return (value, room) => {
+    if (!isEntries(value)) return ofObject(value, room)
+    const items = slots.map((): unknown => undefined)
+    value.forEach((entry, key) => {
+      const i = places.get(key)
+      if (i !== undefined) items[i] = withEntry(items[i], entry)
+    })
+    const output = {}
+    const faults = fields(items as never, output, room, undefined)
+    return faults ? refusal(faults) : output
+  }
 }
 
 function tupleConvert(node: TupleNode): Convert {
   const { members, rest } = node
   const check = guarded(node, Array.isArray, rest ? undefined : build(noLongerThan(members)))
-  const first = members.map((member) => buildConvert(member))
-  return container(check, () => [], listFill(first, rest && buildConvert(rest)))
+  return container(check, () => [], listFill(members.map(partFor), rest && partFor(rest)))
 }
 
 function closureFor(node: Node): Convert {
   if (node.parses && node.form === 'kind') return kindConvert(node)
   if (node.parses && node.form === 'shape') return shapeConvert(node)
   if (node.parses && node.form === 'tuple') return tupleConvert(node)
+  if (node.form === 'conversion' && node.how === 'text' && node.reads === 'entries') {
+    const shape = node.members[0]!
+    const dropsKeys = shape.form === 'shape' && shape.parses && !shape.exact && !shape.others
+    if (dropsKeys) return queryConvert(shape)
+  }
   return composeConvert(node, { check: build, convert: buildConvert })
 }
 

@@ -3,13 +3,13 @@ import { worded } from '../checks/check.ts'
 import { notBuilt } from '../checks/compose.ts'
 import { standardCheck, type StandardSchema } from '../checks/custom.ts'
 import type { Build } from '../checks/union.ts'
-import type { ConversionNode, Node, Reading } from '../language/tree.ts'
+import type { ConversionNode, Node } from '../language/tree.ts'
 import { bothConvert } from './both.ts'
 import { passing, Refusal, refusal, type Convert } from './convert.ts'
 import { descendInto } from './descend.ts'
 import { fresh } from './fallback.ts'
+import { preparedConvert } from './prepare.ts'
 import { JSON_TEXT } from './steps.ts'
-import * as text from './text/index.ts'
 import { Unreadable } from './text/unreadable.ts'
 import { unionConvert } from './union.ts'
 
@@ -19,46 +19,31 @@ export interface Builders {
   convert(node: Node, tagKey?: string): Convert
 }
 
-const READERS: Record<Reading, (value: unknown) => unknown> = {
-  number: text.readNumber,
-  integer: text.readInteger,
-  bigint: text.readBigint,
-  boolean: text.readBoolean,
-  date: text.readDate,
-  list: text.readList,
-  entries: text.readEntries,
-  blank: text.readBlank,
-}
-
 function conversionConvert(node: ConversionNode, builders: Builders): Convert {
-  const steps = node.members.map((member) => builders.convert(member))
-  const member = steps[0]!
   switch (node.how) {
     case 'default':
-      return (value, room) => member(value === undefined ? fresh(node.value) : value, room)
-    case 'catch':
+    case 'text':
+      return preparedConvert(node, builders.convert)
+    case 'catch': {
+      const member = builders.convert(node.members[0]!)
       return (value) => {
         const output = member(value, 0)
         return output instanceof Refusal ? fresh(node.value) : output
       }
-    case 'pipe':
+    }
+    case 'pipe': {
+      const steps = node.members.map((member) => builders.convert(member))
       return (value, room) => {
         for (let i = 0; i < steps.length && !(value instanceof Refusal); i++)
           value = steps[i]!(value, room)
         return value
       }
+    }
     case 'step': {
       const { run } = node
       return (value) => {
         const output = run(value as never)
         return output instanceof Unreadable ? refusal([[output, JSON_TEXT]]) : output
-      }
-    }
-    case 'text': {
-      const [read, { optional }] = [READERS[node.reads], node]
-      return (value, room) => {
-        const item = read(value)
-        return optional && item === undefined ? item : member(item, room)
       }
     }
   }

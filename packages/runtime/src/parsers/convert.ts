@@ -1,5 +1,6 @@
 // What a parser has in place of a check.
-import { NO_DETAIL, type Check } from '../checks/check.ts'
+import { NO_DETAIL, type Check, type Faults } from '../checks/check.ts'
+import { isSure, type Sure } from '../interpreter/sure.ts'
 import type { Fault } from '../issues/fault.ts'
 import { explained } from './text/unreadable.ts'
 
@@ -22,6 +23,17 @@ export const Refusal: RefusalClass = /* @__PURE__ */ ((): RefusalClass => {
 
 export function refusal(faults: Fault[]): Refusal {
   return new Refusal(faults === NO_DETAIL ? faults : faults.map(explained))
+}
+
+/** A value that is `sure` is its own output. */
+export interface Part {
+  convert: Convert
+  sure: Sure
+}
+
+/** A member's output, in the room that the faults so far have left. */
+export function outputOf(part: Part, item: unknown, room: number, faults?: Faults): unknown {
+  return isSure(part.sure, item) ? item : part.convert(item, faults ? room - faults.length : room)
 }
 
 /** A parser as a check, which only tests the value. */

@@ -1,5 +1,5 @@
 import { parseExpression } from '../language/parse-text.ts'
-import { detach, TextCache } from '../language/text-cache.ts'
+import { detach, emptyTable, TextCache } from '../language/text-cache.ts'
 import { isPlainObject } from '../values/given.ts'
 import { isUnchanged, snapshotOf } from '../values/snapshot.ts'
 
@@ -34,7 +34,9 @@ function fits({ words, snapshots }: CallEntry<unknown>, args: unknown[]): boolea
 /** Keeps what `make` gives for an assertion, for as long as its calls give it the same values. */
 export class CallCache<Made> {
   /** The latest first. */
-  readonly #entries = new TextCache<CallEntry<Made>[]>()
+  readonly #entries = new TextCache<CallEntry<Made>[]>(() => (this.#bare = emptyTable()))
+  /** What was made for a text alone. It is emptied with the entries. */
+  #bare = emptyTable<Made>()
   readonly #make: (assertion: unknown, args: unknown[]) => Made
 
   constructor(make: (assertion: unknown, args: unknown[]) => Made) {
@@ -43,8 +45,7 @@ export class CallCache<Made> {
 
   /** For a call with no names or placeholders, if it is there. */
   bare(assertion: unknown): Made | undefined {
-    const entry = this.#entries.get(assertion)?.[0]
-    return entry?.snapshots.length === 0 ? entry.made : undefined
+    return typeof assertion === 'string' ? this.#bare[assertion] : undefined
   }
 
   lookUp(assertion: unknown, args: unknown[]): Made {
@@ -66,6 +67,8 @@ export class CallCache<Made> {
     const length = (words?.length ?? 0) + (parsed?.placeholders ?? 0)
     const snapshots = Array.from({ length }, (_, i) => snapshotOf(detach(valueAt(i, words, args))))
     const entries = [{ made, words, snapshots }, ...known].slice(0, MAX_VARIANTS)
-    return this.#entries.add(key, () => entries, snapshots)[0]
+    this.#entries.add(key, () => entries, snapshots)
+    if (parsed && length === 0) this.#bare[parsed.text] = made
+    return entries[0]
   }
 }
