@@ -2,8 +2,9 @@
 import { install } from './install.ts'
 
 install({
-  // To generate a guard takes as long as some hundreds of interpreted checks.
-  interpretedCalls: 100,
+  // A few calls tell a busy check, whose values may be large. The bar rises with each guard, so that
+  // a program which keeps making new checks spends ever less of its time on generating them.
+  interpretedCalls: (generated) => 16 + (generated >> 3),
   // The interpreter gives the same results, so a check that cannot be generated stays with it.
   onFailure() {},
 })

@@ -6,8 +6,8 @@ import * as generate from './guards.ts'
 import { Heat, tiered, tieredWrapper, type Tuning } from './tiers.ts'
 
 export interface Settings {
-  /** How often a check runs before its code is generated. */
-  interpretedCalls: number
+  /** How often a check runs before it gets code, when so many guards have been `generated`. */
+  interpretedCalls(generated: number): number
   onFailure(error: unknown): void
 }
 
@@ -20,9 +20,11 @@ export function install({ interpretedCalls, onFailure }: Settings): void {
   const hooks = sharedHooks()
   if ('jit' in hooks) return
 
+  let generated = 0
   const tuning: Tuning = {
-    interpretedCalls,
+    interpretedCalls: () => interpretedCalls(generated),
     attempt(make) {
+      generated++
       try {
         return hooks.jit && make()
       } catch (error) {

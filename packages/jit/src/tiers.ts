@@ -4,7 +4,7 @@ import { construct } from '../../runtime/src/internal.ts'
 import type { Callable, Interpret } from '../../runtime/src/tooling.ts'
 
 export interface Tuning {
-  interpretedCalls: number
+  interpretedCalls(): number
   /** What `make` gives, unless it fails. */
   attempt<Made>(make: () => Made): Made | undefined
 }
@@ -13,6 +13,7 @@ export interface Tuning {
 export class Heat {
   readonly #tuning: Tuning
   #calls = 0
+  #wasDue = false
 
   constructor(tuning: Tuning) {
     this.#tuning = tuning
@@ -20,7 +21,9 @@ export class Heat {
 
   /** Whether this is the one call at which to generate. */
   isDue(): boolean {
-    return this.#calls++ === this.#tuning.interpretedCalls
+    if (this.#wasDue || this.#calls++ < this.#tuning.interpretedCalls()) return false
+    this.#wasDue = true
+    return true
   }
 
   attempt<Made>(make: () => Made): Made | undefined {
