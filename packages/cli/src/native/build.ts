@@ -8,12 +8,15 @@ import type { Options } from '../../../compiler/src/options.ts'
 import { mayImportUs } from '../../../compiler/src/source/compile-file.ts'
 import { loweringOf } from '../../../compiler/src/source/lowering.ts'
 import { isSelected } from '../../../plugin/src/selection.ts'
+import type { Facts } from '../facts.ts'
 import { countErrors, holdsBack, type Outcome } from '../outcome.ts'
 import { readSettings } from '../settings.ts'
+import type { Earlier } from '../toolchain.ts'
 import { asTheirs } from './diagnostics.ts'
 import { emitChanged, type Changed } from '../../../native/src/emit.ts'
 import type { Native } from '../../../native/src/load.ts'
-import { open, type Config, type Opened } from './open.ts'
+import { keysFor } from './keys.ts'
+import type { Opened } from './open.ts'
 import { pluginsOf } from './plugins.ts'
 import { rewrite, type Context } from '../../../native/src/rewrite.ts'
 
@@ -37,42 +40,67 @@ function isScript(name: string): boolean {
   return !/\.(d\.([cm]|[^/]*\.)?ts|json)$/.test(name)
 }
 
-function filesWithChecks(program: Program, options: Options, root: string): SourceFile[] {
-  return program
-    .getSourceFileNames()
-    .filter((name) => isScript(name) && isSelected(options, name, root))
+function filesWithChecks(program: Program, options: Options, names: string[]): SourceFile[] {
+  return names
     .map((name) => program.getSourceFile(name)!)
     .filter((file) => mayImportUs(file.text, options))
     .filter((file) => !program.isSourceFileFromExternalLibrary(file))
 }
 
-function build(native: Native, api: API, configFile: string, opened: Opened): Outcome {
+/** What tells the files that need not be compiled again. */
+interface Past {
+  facts: Facts
+  earlier: Earlier | undefined
+}
+
+export function buildNative(
+  native: Native,
+  api: API,
+  opened: Opened,
+  { facts, earlier }: Past,
+): Outcome {
   const { snapshot, project, check } = opened
   const { program } = project
+  const configFile = project.configFileName!
   const compilerOptions = program.getCompilerOptions()
   const plugins = pluginsOf(native, api, program)
   const { options, pretty } = readSettings({ ...compilerOptions, plugins })
-  const sources = filesWithChecks(program, options, dirname(configFile))
   const theirs = check()
   const emit = program.emitToString()
+
+  const keyOf = keysFor(program, options, emit, facts)
+  const known = new Set(earlier?.state?.split(' '))
+  const sources = program
+    .getSourceFileNames()
+    .filter((name) => isScript(name) && isSelected(options, name, dirname(configFile)))
+  const unchanged = new Set<unknown>(sources.filter((name) => known.has(keyOf(name))))
+  const files = filesWithChecks(
+    program,
+    options,
+    sources.filter((name) => !unchanged.has(name)),
+  )
 
   const context = contextFor(native, api, project, options)
   const ours: Diagnostic[] = []
   const changed: Changed[] = []
-  for (const file of sources) {
+  for (const file of files) {
     // Where the parser had to guess, new text could land anywhere.
     if (program.getSyntacticDiagnostics(file.fileName).length > 0) continue
     const { draft, diagnostics } = rewrite(file as unknown as ts.SourceFile, context)
     if (diagnostics.length > 0) ours.push(...asTheirs(diagnostics, file))
     if (draft) changed.push({ file, draft })
   }
+  const reported = new Set(ours.map(({ fileName }) => fileName))
+  const state = sources.filter((name) => !reported.has(name)).map(keyOf)
 
   const isHeldBack = holdsBack(ours, compilerOptions)
-  const outputs = isHeldBack ? [] : [...emit.outputFiles]
-  const files = new Map<string, string>(outputs.map(([path, { text }]) => [path, text]))
-  if (changed.length > 0 && files.size > 0 && !compilerOptions.emitDeclarationOnly) {
+  const outputs = new Map<string, string>()
+  for (const [path, { text, sourceFileName }] of isHeldBack ? [] : emit.outputFiles) {
+    if (!unchanged.has(sourceFileName)) outputs.set(path, text)
+  }
+  if (changed.length > 0 && outputs.size > 0 && !compilerOptions.emitDeclarationOnly) {
     for (const [path, text] of emitChanged(native, snapshot, configFile, changed)) {
-      if (files.has(path)) files.set(path, text)
+      if (outputs.has(path)) outputs.set(path, text)
     }
   }
 
@@ -82,18 +110,8 @@ function build(native: Native, api: API, configFile: string, opened: Opened): Ou
   return {
     report: diagnostics.map((one) => format([one], api)).join(pretty ? '\n' : ''),
     errors: countErrors(diagnostics),
-    files,
+    files: outputs,
     isSkipped: emit.emitSkipped || isHeldBack,
-  }
-}
-
-/** It has no state to go on from: it checks the whole project each time. */
-export function buildNative(native: Native, api: API, configFile: string, config: Config): Outcome {
-  const opened = open(native, api, configFile, config)
-  try {
-    return build(native, api, configFile, opened)
-  } finally {
-    opened.snapshot.dispose()
-    api.clearSourceFileCache()
+    state: isHeldBack ? earlier?.state : state.join(' '),
   }
 }

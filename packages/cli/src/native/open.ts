@@ -6,7 +6,7 @@ import type { Native } from '../../../native/src/load.ts'
 import { Refusal } from '../refusal.ts'
 import { check } from './diagnostics.ts'
 
-export type Config = ReturnType<API['parseConfigFile']>
+type Config = ReturnType<API['parseConfigFile']>
 
 export interface Opened {
   snapshot: Snapshot

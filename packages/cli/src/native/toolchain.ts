@@ -6,6 +6,7 @@ import type { Outcome } from '../outcome.ts'
 import { Refusal } from '../refusal.ts'
 import type { Project, Toolchain } from '../toolchain.ts'
 import { buildNative } from './build.ts'
+import { open } from './open.ts'
 
 /** It reads the disk itself, but says first what it is after. */
 function callbacks(
@@ -66,10 +67,16 @@ export function nativeToolchain(native: Native): Toolchain {
       options,
       recordFile: api.getTsBuildInfoEmitOutputFilePath({ ...options, incremental: true })!,
       facts: own,
-      build(): Outcome {
+      build(earlier): Outcome {
         facts = own
         typeRoots = options.typeRoots ?? []
-        return buildNative(native, api, configFile, config)
+        const opened = open(native, api, configFile, config)
+        try {
+          return buildNative(native, api, opened, { facts, earlier })
+        } finally {
+          opened.snapshot.dispose()
+          api.clearSourceFileCache()
+        }
       },
     }
   }
