@@ -103,7 +103,15 @@ function emitChoose({ arms, otherwise }: StepOf<'choose'>, to: Target): Code[] {
   )
 }
 
+function findsNoFault(steps: Step[]): boolean {
+  return steps.every(({ step }) => step === 'convert' || step === 'read' || step === 'statement')
+}
+
 function emitSequence({ parts }: StepOf<'sequence'>, to: Target): Code[] {
+  const [first, ...rest] = parts
+  if (first?.length && findsNoFault(first)) {
+    return [...emitSteps(first, to), ...emitSequence({ step: 'sequence', parts: rest }, to)]
+  }
   const bodies = parts.map((part) => emitSteps(part, to)).filter((body) => body.length > 0)
   if (!to.failure.goesOn || bodies.length < 2) return bodies.flat()
   const before = to.locals.name('before')

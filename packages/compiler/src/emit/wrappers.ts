@@ -9,6 +9,8 @@ import {
 } from '../../../runtime/src/tooling.ts'
 import { block, js, list, property, type Code } from '../code.ts'
 import type { Parameter } from '../host.ts'
+import { ownNodes } from '../link/calls.ts'
+import { linkIn } from '../link/link.ts'
 import { isUnknown } from '../link/open.ts'
 import { argumentsFor, emitArguments, emitValue, exitsFor } from './arguments.ts'
 import type { Arguments } from './arguments.ts'
@@ -108,8 +110,13 @@ export function constructorGuard(
 }
 
 /** What `failCall` is told of a value: its position, or -1 for the result, its type and itself. */
-function aboutValue(index: number | Code, node: Node, value: Code): Code[] {
-  return [js`${index}`, js`${typeInMessage(node)}`, value]
+function aboutValue(scope: Scope, index: number | Code, node: Node, value: Code): Code[] {
+  // A link is printed as its name, but a record has the form that its key gives it.
+  const isKeyed = ownNodes(node).some((one) => /^link(Key|Record)$/.test(linkIn(one)?.helper ?? ''))
+  const type = isKeyed
+    ? js`${scope.helper('typeInMessage')}(${treeCode(scope, node, 'data')})`
+    : js`${typeInMessage(node)}`
+  return [js`${index}`, type, value]
 }
 
 function callThrower(frame: Code): Thrower {
@@ -134,7 +141,7 @@ export function signatureWrapper(scope: Scope, signature: Signature, operands: C
     const exits = exitsFor(scope, callThrower(js`checked`), names, signature, given)
     const [body, others]: [Code[], Code[]] = [[], []]
     const checkResult = (node: Node, value: Code, by = exits): Code[] =>
-      emitValue(scope, node, value, locals, by, aboutValue(-1, node, value))
+      emitValue(scope, node, value, locals, by, aboutValue(scope, -1, node, value))
     const finish = (result: Code): Definition => ({
       parameters: [js`fn`, js`label`, ...operands],
       body: wrapperBody(scope, given, exits.around(body, js`return ${result};`), others),
@@ -145,7 +152,7 @@ export function signatureWrapper(scope: Scope, signature: Signature, operands: C
       const fail = js`${scope.helper('failCount')}(checked, label, ${required}, arguments.length)`
       body.push(js`if (arguments.length < ${required}) throw ${fail};`)
     }
-    body.push(...emitArguments(scope, signature, given, exits, aboutValue))
+    body.push(...emitArguments(scope, signature, given, exits, (...at) => aboutValue(scope, ...at)))
     if (!signature.result) return finish(forward(scope))
 
     const result = locals.name('result')

@@ -39,18 +39,23 @@ function chain(first: Node, next: ((at: Place) => Lowered)[], at: Place): Lowere
   return [[declare(output), ...from(lowerOutput(first, at), 0)], output]
 }
 
+export function givesString(node?: Node): boolean {
+  if (node?.form === 'kind') return node.name === 'string'
+  return node?.form === 'conversion' && node.how === 'step' && !!node.name && node.name !== 'json'
+}
+
 /** A built-in step starts with a check for a string, which a string before it makes needless. */
 function stepsOf({ members }: ConversionNode): Node[] {
-  const isString = (node?: Node): boolean =>
-    node?.form === 'kind'
-      ? node.name === 'string'
-      : node?.form === 'conversion' && node.how === 'step' && !!node.name && node.name !== 'json'
   const flat = members.flatMap((one) =>
     one.form === 'conversion' && one.how === 'pipe' ? one.members : one,
   )
   return flat.filter(
     (one, i) =>
-      one.form !== 'kind' || one.range || one.format || !isString(one) || !isString(flat[i - 1]),
+      one.form !== 'kind' ||
+      one.range ||
+      one.format ||
+      !givesString(one) ||
+      !givesString(flat[i - 1]),
   )
 }
 

@@ -1,3 +1,4 @@
+import { givesString } from '../lower/output.ts'
 import { ALWAYS, and, isAlways, isNever, isPure, not, or } from '../lower/steps.ts'
 import type { Step, Test } from '../lower/steps.ts'
 import { withBodies, type Pass } from './rewrite.ts'
@@ -53,7 +54,10 @@ function simplify(test: Test, known: Known): Test {
 
 /** What is known of a value once these steps have found no fault. */
 function learnedFrom(steps: Step[]): Known {
-  return steps.flatMap((step) => (step.step === 'require' ? consequences(step.test) : []))
+  return steps.flatMap((step) => {
+    if (step.step === 'require') return consequences(step.test)
+    return step.step === 'convert' && givesString(step.node) ? `${step.into.text} is string` : []
+  })
 }
 
 /** A local that has a literal's value was really read, so the test before that read has passed. */
