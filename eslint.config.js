@@ -78,7 +78,12 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': 'error' },
   },
   {
-    files: ['playground/**', 'fixtures/projects/vite*/**', 'fixtures/projects/vite*.test.ts'],
+    files: [
+      'playground/**',
+      'examples/tasks/src/browser.ts',
+      'fixtures/projects/vite*/**',
+      'fixtures/projects/vite*.test.ts',
+    ],
     languageOptions: { globals: globals.browser },
   },
   { files: ['fixtures/hosts/bun*/**'], languageOptions: { globals: { Bun: 'readonly' } } },

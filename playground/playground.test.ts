@@ -35,13 +35,15 @@ async function shown(page) {
   await page.waitForSelector('body[aria-busy=false]')
   return page.evaluate(() => {
     const all = (selector) => [...document.querySelectorAll(selector)].map((one) => one.textContent)
-    const [verdict, words, type, guard] = all('#verdict, #words, #type, #guard')
+    const [verdict, output, words, type, jsonSchema, guard] = all('#verdict, pre')
     const [expression, value] = [...document.querySelectorAll('textarea')].map((one) => one.value)
     const lists = { paths: all('#issues code'), issues: all('#issues span'), marks: all('mark') }
     return {
       expression,
       value,
       verdict,
+      output,
+      jsonSchema,
       words,
       type,
       guard,
@@ -107,6 +109,52 @@ test('underlines each mistake where it stands', async (context) => {
   expect(await enter(page, 'a<s>')).toMatchObject({ marks: [], mistakes: [] })
 })
 
+test('takes declarations as TypeScript writes them, and checks the last', async (context) => {
+  const page = await open(context)
+  const source = `// Ids
+    export type Id = string; 
+    const MAX = 2
+    /** Has a type. */
+    interface Base { type: 'http://a'; id: Id }
+    export interface Item extends Omit<Base, 'type'>, Base {
+      parts: Item[](..MAX)
+    }`
+  const item = { type: 'http://a', id: 'a', parts: [] }
+  expect((await enter(page, source, JSON.stringify(item))).verdict).toBe('Passes')
+  const nested = JSON.stringify({ ...item, parts: [{ ...item, id: 1 }] })
+  const { paths, jsonSchema } = await enter(page, source, nested)
+  expect(paths).toEqual(['["parts", 0, "id"]'])
+  expect(JSON.parse(jsonSchema).properties.parts).toMatchObject({
+    items: { $ref: '#' },
+    maxItems: 2,
+  })
+
+  const slipped = source.replace('string', 'strng').replace('parts: Item', 'parts: itm')
+  expect((await enter(page, slipped)).marks).toEqual(['strng', 'itm'])
+  expect((await enter(page, '{home: Address}')).verdict).toContain('a name its declaration')
+})
+
+test('shows what a parser gives, and its messages for people', async (context) => {
+  const page = await open(context)
+  expect(
+    await enter(page, '~{day: d, big: bigint, tags: s[] = []}', '?day=2026-03-04&big=1&x=1'),
+  ).toMatchObject({
+    output: '{\n  "day": new Date("2026-03-04T00:00:00.000Z"),\n  "big": 1n,\n  "tags": []\n}',
+    guard: expect.stringContaining('readDate'),
+  })
+  expect(await enter(page, '{a: n}', '{"a": 1, "b": 2}')).toMatchObject({ output: '' })
+  await page.getByLabel('Always parse').check()
+  expect((await shown(page)).output).toBe('{\n  "a": 1\n}')
+
+  await page.getByLabel('Messages for people').check()
+  const typed = await enter(page, '{a: n, b: s @ "Say something"}', '{}')
+  expect(typed.issues).toEqual(['Required', 'Say something'])
+  await page.waitForURL(address + hashFor({ ...typed, parses: true, forPeople: true }))
+  await page.reload()
+  expect(await shown(page)).toEqual(typed)
+  expect((await enter(page, '{seen: Date}')).jsonSchema).toMatch(/^Unrepresentable.*"value.seen"/)
+})
+
 test('says why there is no verdict', async (context) => {
   const page = await open(context)
   expect((await enter(page, 'o', '{a: 1}')).verdict).toMatch(/^No verdict: the value is not JSON/)
@@ -166,6 +214,10 @@ test('works by keyboard, through every example', async (context) => {
     'Tagged union': 'Fails with 1 issue',
     'Exact keys': 'Fails with 2 issues',
     Tuple: 'Passes',
+    TypeScript: 'Fails with 1 issue',
+    Names: 'Fails with 1 issue',
+    Query: 'Passes, and gives',
+    Form: 'Fails with 3 issues',
     Mistakes: 'No verdict: the expression has a mistake.',
   })
   for (const text of ['b', 'true']) {

@@ -15,7 +15,9 @@ export function installedExample(name) {
   process.on('exit', () => rmSync(project, { recursive: true, force: true }))
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit())
 
-  console.log(`\n--- Installing the packed package into a copy of examples/${name} ---\n`)
+  console.log(
+    `\n--- Installing the packed package into a copy of examples/${name}, in ${project} ---\n`,
+  )
   cpSync(join(root, 'examples', name), project, { recursive: true })
   run('npm', ['pack', '--silent', '--pack-destination', project], root)
   run('npm', ['install', `./${manifest.name}-${manifest.version}.tgz`], project)

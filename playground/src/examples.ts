@@ -29,5 +29,41 @@ export const EXAMPLES: (State & { title: string })[] = [
     value: '{\n  "username": { "$ne": "" },\n  "password": "correct horse",\n  "admin": true\n}',
   },
   { title: 'Tuple', expression: '[s, n...]', value: '["sum", 1, 2, 3]' },
+  {
+    title: 'TypeScript',
+    expression: `export type Role = 'admin' | 'guest';
+
+interface Person {
+  /** As on the badge. */
+  name: string;
+  tags?: string[];
+}
+
+export interface Employee extends Person {
+  role: Role;
+  reports: Employee[];
+}`,
+    value:
+      '{\n  "name": "Ann",\n  "role": "admin",\n  "reports": [{ "name": "Bob", "role": "root", "reports": [] }]\n}',
+  },
+  {
+    title: 'Names',
+    expression: `const MAX = 40
+type Address = {city: s(1..MAX), zip: /^\\d{5}$/}
+type User = {id: uuid, name: s(1..MAX), home?: Address}
+type Patch = Partial<Omit<User, "id">>`,
+    value: '{ "home": { "city": "Oslo", "zip": "0150" } }',
+  },
+  {
+    title: 'Query',
+    expression: '~{page: i(1..) = 1, tags: s[] = [], since?: d, q: s |> trim = ""}',
+    value: '?page=2&tags=red&since=2026-03-04&utm_source=mail',
+  },
+  {
+    title: 'Form',
+    expression: '{\n  mail: email @ "Enter your email",\n  password: s(8..),\n  age: i(18..)\n}',
+    value: '{ "mail": "ann", "password": "short" }',
+    forPeople: true,
+  },
   { title: 'Mistakes', expression: '{name: strng, age: i(99..0)}', value: '{ "name": "Ann" }' },
 ]

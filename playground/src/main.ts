@@ -3,13 +3,14 @@ import { byId, element, fill } from './dom.ts'
 import { Editor } from './editor.ts'
 import { EXAMPLES } from './examples.ts'
 import { showReading, showVerdict } from './results.ts'
-import { hashFor, stateIn, type State } from './state.ts'
+import { hashFor, stateIn, SWITCHES, type State } from './state.ts'
 
 /** Browsers refuse a page that changes its URL at every key. */
 const SAVE_DELAY = 300
 
 const expression = new Editor('expression', edited)
 const value = new Editor('value', edited)
+const switches = SWITCHES.map((name) => [name, byId<HTMLInputElement>(name)] as const)
 const links = EXAMPLES.map((example) =>
   Object.assign(element('a', '', example.title), { href: hashFor(example) }),
 )
@@ -26,7 +27,8 @@ const checker = new Checker({
 let saving: number | undefined
 
 function update(): State {
-  const state = { expression: expression.text, value: value.text }
+  const state: State = { expression: expression.text, value: value.text }
+  for (const [name, box] of switches) state[name] = box.checked
   const hash = hashFor(state)
   for (const link of links) link.ariaCurrent = String(link.hash === hash)
   document.body.ariaBusy = 'true'
@@ -44,10 +46,12 @@ function load(): void {
   const state = stateIn(location.hash) ?? EXAMPLES[0]!
   expression.text = state.expression
   value.text = state.value
+  for (const [name, box] of switches) box.checked = !!state[name]
   update()
 }
 
 fill(byId('examples'), links)
+for (const [, box] of switches) box.addEventListener('change', edited)
 // Unlike `hashchange`, this also comes for a link to the example that has just been edited.
 addEventListener('popstate', load)
 load()

@@ -1,11 +1,20 @@
-import { ExpressionError, validate, type Issue } from '../../packages/runtime/src/index.ts'
+import {
+  configure,
+  type Issue,
+  type Parser,
+  type Schema,
+} from '../../packages/runtime/src/index.ts'
 import { MAX_ISSUES } from '../../packages/runtime/src/issues/result.ts'
+import { english } from '../../packages/runtime/src/messages/index.ts'
+import { printValue } from './print-value.ts'
 import type { State } from './state.ts'
 
 export interface Verdict {
   outcome: 'passes' | 'fails' | 'none'
   summary: string
   issues: Issue[]
+  /** A parser's. */
+  output?: string | undefined
 }
 
 export function noVerdict(reason: string): Verdict {
@@ -17,21 +26,28 @@ function summaryOf({ length }: Issue[]): string {
   return `Fails with ${length} ${length === 1 ? 'issue' : 'issues'}`
 }
 
-/** For an expression that `explain` finds no mistake in. */
-export function verdictFor({ expression, value }: State): Verdict {
-  let parsed: unknown
+function inputIn(text: string): unknown {
+  if (text.startsWith('?')) return new URLSearchParams(text)
+  return text ? JSON.parse(text) : undefined
+}
+
+export function verdictFor(schema: Schema | Parser, { value, forPeople }: State): Verdict {
+  let input: unknown
   try {
-    parsed = value.trim() ? JSON.parse(value) : undefined
+    input = inputIn(value.trim())
   } catch (error) {
     return noVerdict(`the value is not JSON. ${(error as Error).message}`)
   }
-  try {
-    const result = validate(parsed, expression)
-    return result.ok
-      ? { outcome: 'passes', summary: 'Passes', issues: [] }
-      : { outcome: 'fails', summary: summaryOf(result.issues), issues: result.issues }
-  } catch (error) {
-    if (!(error instanceof ExpressionError)) throw error
-    return noVerdict('a signature or a placeholder needs code, and JSON holds none.')
-  }
+  configure({ messages: forPeople ? english : null })
+  const result = schema.validate(input)
+  if (!result.ok)
+    return { outcome: 'fails', summary: summaryOf(result.issues), issues: result.issues }
+  return 'parse' in schema
+    ? {
+        outcome: 'passes',
+        summary: 'Passes, and gives',
+        issues: [],
+        output: printValue(result.value),
+      }
+    : { outcome: 'passes', summary: 'Passes', issues: [] }
 }

@@ -39,6 +39,7 @@ export interface Explanation {
   type: string
   /** What `t` is compiled to; for a signature `fnTyper`, and for a text that converts `parse`. */
   guard: string
+  isParser: boolean
 }
 
 interface Mistakes {
@@ -69,6 +70,7 @@ function guardText(trees: Node[], emit: (scope: Scope, operands: Code[]) => unkn
 function explainNode(node: Node, isParser: boolean): Explanation {
   return {
     ok: true,
+    isParser,
     words: wordsFor(node),
     type: typeText(node),
     guard: guardText([node], (scope, operands) =>
@@ -85,6 +87,7 @@ function explainSignature(signature: Signature): Explanation {
   const args = takesAny ? 'unknown[]' : typeText({ form: 'tuple', members, rest })
   return {
     ok: true,
+    isParser: false,
     words: signatureWords(signature),
     type: `(...args: ${args}) => ${result ? typeText(result) : 'unknown'}`,
     guard: guardText(treesOf(signature), (scope, operands) =>
@@ -106,6 +109,11 @@ function converts(text: string): boolean {
   return findings.some(({ code }) => code === 'misplaced-conversion')
 }
 
+/** A definition that is a number can be a bound too. */
+export function numberIn(text: string): number | undefined {
+  return /^\s*-?\d+(\.\d+)?\s*$/.test(text) ? Number(text) : undefined
+}
+
 /** The values for the names and the placeholders of a text. */
 function givenFor(
   { words, placeholders }: Parsed<unknown>,
@@ -118,7 +126,7 @@ function givenFor(
   const unknown = [...new Set(used)].filter(
     (word) => isName(word) && !Object.hasOwn(definitions, word),
   )
-  const isNumber = ([, text]: [string, string]): boolean => /^-?\d+(\.\d+)?$/.test(text)
+  const isNumber = ([, text]: [string, string]): boolean => numberIn(text) !== undefined
   const names = Object.fromEntries<unknown>([
     ...unknown.map((name, i) => [name, operand(placeholders + i, 'unknown')] as const),
     ...texts.filter(isNumber).map(([name, text]) => [name, Number(text)] as const),
@@ -144,11 +152,13 @@ function givenFor(
 export function explain(
   text: string,
   definitions: Record<string, string> = {},
+  asParser = false,
 ): Explanation | Mistakes {
   const reachOf = ({ stoppedAt = Infinity }: Parsed<unknown>): number => stoppedAt
   const [expression, signature] = [parseExpression(text), parseSignature(text)]
   const isSignature = reachOf(signature) > reachOf(expression)
-  const isParser = !isSignature && [text, ...Object.values(definitions)].some(converts)
+  const isParser =
+    !isSignature && (asParser || [text, ...Object.values(definitions)].some(converts))
   const findings: Finding[] = []
   const { result, obstacle } = resolveAhead(
     ({ meanings, report, converter }): Signature => {
