@@ -1,5 +1,6 @@
 // The functions that check a call. Each site has its own, so that the engine sees one callee there.
 import {
+  nodesIn,
   requiredCount,
   resolvedType,
   typeInMessage,
@@ -9,7 +10,6 @@ import {
 } from '../../../runtime/src/tooling.ts'
 import { block, js, list, property, type Code } from '../code.ts'
 import type { Parameter } from '../host.ts'
-import { ownNodes } from '../link/calls.ts'
 import { linkIn } from '../link/link.ts'
 import { isUnknown } from '../link/open.ts'
 import { argumentsFor, emitArguments, emitValue, exitsFor } from './arguments.ts'
@@ -112,7 +112,8 @@ export function constructorGuard(
 /** What `failCall` is told of a value: its position, or -1 for the result, its type and itself. */
 function aboutValue(scope: Scope, index: number | Code, node: Node, value: Code): Code[] {
   // A link is printed as its name, but a record has the form that its key gives it.
-  const isKeyed = ownNodes(node).some((one) => /^link(Key|Record)$/.test(linkIn(one)?.helper ?? ''))
+  const printed = nodesIn(node, (one) => one.form !== 'reference' || !(one.name || one.descends))
+  const isKeyed = printed.some((one) => /^link(Key|Record)$/.test(linkIn(one)?.helper ?? ''))
   const type = isKeyed
     ? js`${scope.helper('typeInMessage')}(${treeCode(scope, node, 'data')})`
     : js`${typeInMessage(node)}`
