@@ -1,7 +1,5 @@
 // The slow tests with real tools: `npm run test:hosts`.
 import { defineConfig } from 'vitest/config'
-import base from './vitest.config.js'
+import { settings } from './vitest.config.js'
 
-export default defineConfig({
-  test: { ...base.test, include: ['fixtures/hosts/*.test.ts'], exclude: [] },
-})
+export default defineConfig({ test: { ...settings, include: ['fixtures/hosts/*.test.ts'] } })
