@@ -45,23 +45,15 @@ const NO_SHAPES = ['string', 'number', 'boolean', 'bigint', 'null', 'undefined',
 function dependsOnOrder(branches: Branch[], tagKeys: string[]): boolean {
   const untagged = branches.filter(({ tag }) => !tag)
   const shapes = branches.filter(({ isShape }) => isShape)
-  const overlaps = (branch: Branch): boolean => {
+  function overlaps(branch: Branch): boolean {
     const { kind, node, isShape, leaf } = branch
     if (kind === undefined || kind === 'any') return true
-    if (!isShape && shapes.length > 0 && !NO_SHAPES.includes(kind)) return true
-    if (
-      isShape
-        ? shapes.length > 1
-        : !leaf && !NO_SHAPES.includes(kind) && coreOf(node).form !== 'kind'
-    )
-      return true
     const { form } = coreOf(node)
-    return (
-      !leaf &&
-      (form === 'all' ||
-        form === 'both' ||
-        untagged.some((other) => other !== branch && other.kind === kind))
-    )
+    const mayBeRecord = !isShape && !NO_SHAPES.includes(kind)
+    if (isShape && shapes.length > 1) return true
+    if (mayBeRecord && (shapes.length > 0 || (!leaf && form !== 'kind'))) return true
+    const hasRival = untagged.some((other) => other !== branch && other.kind === kind)
+    return !leaf && (form === 'all' || form === 'both' || hasRival)
   }
   return !branches.every(({ leaf }) => leaf) && (tagKeys.length > 1 || untagged.some(overlaps))
 }
