@@ -36,8 +36,6 @@ export class CheckError extends TypeError {
 /** A check was written wrongly. */
 export class ExpressionError extends SyntaxError {
   override name = 'ExpressionError'
-  /** As a field it is enumerable, so `JSON.stringify` keeps it. */
-  override message: string = (this as Error).message
   declare code: MistakeCode
   /** Where in the expression the mistake starts; 0 for a mistake outside any expression. */
   declare offset: number

@@ -58,7 +58,9 @@ export interface Finding {
 /** `Invalid name<detail>` */
 export function mistake(code: MistakeCode, detail: string, offset = 0): ExpressionError {
   const message = escape(code[0]!.toUpperCase() + code.slice(1).replace('-', ' ') + detail)
-  return Object.assign(new ExpressionError(message), { code, offset })
+  const error = Object.assign(new ExpressionError(message), { code, offset })
+  // For `JSON.stringify`. V8 makes a class field enumerable only in the first ten errors.
+  return Object.defineProperty(error, 'message', { enumerable: true })
 }
 
 /** `Unknown type<detail> in "a<strng>" at offset 2.<hint>` */
