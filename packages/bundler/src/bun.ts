@@ -1,5 +1,5 @@
 import { dirname } from 'node:path'
-import { buildWith, compileModule, readText, type PluginOptions } from './compile-module.ts'
+import { buildWith, compileModule, readText, takes, type PluginOptions } from './compile-module.ts'
 import { parsersFor } from './load-parsers.ts'
 import { moduleOf } from './module-id.ts'
 import { withInlineMap } from './source-maps.ts'
@@ -47,6 +47,8 @@ export default function tersetype(options?: PluginOptions): BunPlugin {
       builder.onLoad({ filter: SCRIPT }, ({ path, loader = 'js' }) => {
         const module = moduleOf(path)
         if (!module || assets.has(path) || !/^[jt]sx?$/.test(loader)) return undefined
+        // Most files are those of packages, and Bun reads them faster.
+        if (path.includes('node_modules') && !takes(build, module)) return undefined
         const text = readText(module.path) ?? ''
         for (const asset of assetsOf(text, module.path)) assets.add(asset)
         const result = compileModule(build, module, text)

@@ -117,6 +117,21 @@ test.each([true, false])(
   },
 )
 
+test('what other plugins do to the result at its end is then done once', async () => {
+  const signing = (name) => ({
+    name,
+    setup({ onEnd }) {
+      onEnd(({ outputFiles: [, file] }) => {
+        file.contents = Buffer.from(`${file.text}// ${name}\n`)
+      })
+    },
+  })
+  const plugins = [signing('before'), stripsTypes, tersetype(), signing('after')]
+  const { code } = await bundle({ 'a.ts': typed }, { plugins })
+  expect(code).toContain(guard)
+  expect(code).toMatch(/\.map\n\/\/ before\n\/\/ after\n$/)
+})
+
 test('where the output is written already, such a file is reported unless it is excluded', async () => {
   const warnings = spyOnWarnings()
   await bundle(

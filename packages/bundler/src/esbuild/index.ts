@@ -1,7 +1,6 @@
 import { buildWith, type PluginOptions } from '../compile-module.ts'
 import { loadScripts, type PluginBuild } from './load.ts'
 import { catchUp } from './missed.ts'
-import { expectParser } from '../load-parsers.ts'
 
 interface EsbuildPlugin {
   name: string
@@ -18,8 +17,6 @@ export default function tersetype(options?: PluginOptions): EsbuildPlugin {
       const { absWorkingDir: root = process.cwd(), target = 'esnext' } = host.initialOptions
       // Below that target it lowers standard decorators.
       const build = { ...given, root, lowering: { keepsOwnName: String(target) !== 'esnext' } }
-      // A missing parser is then reported once, not once for each file.
-      host.onStart(() => expectParser())
       catchUp(host, build, loadScripts(host, build), plugin)
     },
   }

@@ -1,6 +1,7 @@
 import type { BuildOptions, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild'
 import { dirname } from 'node:path'
 import { compileModule, readText, takes, type Build } from '../compile-module.ts'
+import { expectParser } from '../load-parsers.ts'
 import { moduleOf, scriptExtension, type Module } from '../module-id.ts'
 import { withInlineMap } from '../source-maps.ts'
 
@@ -20,16 +21,25 @@ function loaderFor(path: string, { loader = {} }: BuildOptions): OnLoadResult['l
 }
 
 /** Loads the scripts that have checks. It gives the set of the files that esbuild has offered it. */
-export function loadScripts({ initialOptions, onLoad }: PluginBuild, build: Build): Set<string> {
+export function loadScripts(host: PluginBuild, build: Build): Set<string> {
+  const { initialOptions } = host
   const offered = new Set<string>()
   const others = Object.entries(initialOptions.loader ?? {})
     .filter(([, loader]) => SCRIPT_LOADER.test(loader))
     .map(([extension]) => `${extension.replace(/\W/g, '\\$&')}$`)
   const filter = new RegExp([scriptExtension.source, ...others].join('|'))
 
+  // esbuild goes on after an error here, and a missing parser is to be reported only once.
+  let hasParser = false
+  host.onStart(async () => {
+    await expectParser()
+    hasParser = true
+  })
+
   // A file in another namespace is the business of the plugin that put it there.
-  onLoad({ filter, namespace: 'file' }, (file) => {
+  host.onLoad({ filter, namespace: 'file' }, (file) => {
     offered.add(file.path)
+    if (!hasParser) return undefined
     const module = moduleFor(file)
     const loader = loaderFor(file.path, initialOptions)
     if (!module || (loader && !SCRIPT_LOADER.test(loader)) || !takes(build, module))

@@ -35,15 +35,18 @@ function missedIn(
   })
 }
 
-/** Another plugin, with the checks compiled in what it loads. */
-function compiling(plugin: Plugin, build: Build): Plugin {
+/**
+ * Another plugin, with the checks compiled in what it loads. One that is listed after ours has yet
+ * to hear of the end of the first build, and will then see the result of the second.
+ */
+function compiling(plugin: Plugin, build: Build, isLater: boolean): Plugin {
   const setup = (host: PluginBuild): void | Promise<void> => {
     const { plugins, ...settings } = host.initialOptions
     return plugin.setup({
       ...host,
-      // It has made its changes to the options already, and will hear of the end of the first build.
+      // It has made its changes to the options already.
       initialOptions: { ...structuredClone(settings), plugins },
-      onEnd() {},
+      ...(isLater && { onEnd(): void {} }),
       onLoad(where, load) {
         host.onLoad(where, async (file) => {
           const loaded = await load(file)
@@ -83,7 +86,8 @@ export function catchUp(host: PluginBuild, build: Build, offered: Set<string>, s
     if (!canRepeat || missed.length === 0) return undefined
 
     const ours: Plugin = { name: 'tersetype', setup: (inner) => void loadScripts(inner, build) }
-    const again = plugins.map((one) => (one.setup === self.setup ? ours : compiling(one, build)))
+    const own = plugins.findIndex((one) => one.setup === self.setup)
+    const again = plugins.map((one, i) => (i === own ? ours : compiling(one, build, i > own)))
     try {
       const { outputFiles, metafile, mangleCache } = await host.esbuild.build({
         ...options,
