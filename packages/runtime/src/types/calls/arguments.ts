@@ -115,9 +115,9 @@ type Verdict<Node> = [MessageOf<Node>] extends [never] ? 'valid' : 'mistake'
 // refuse it for any conditional type.
 
 /** The placeholders with nothing that is generic: names of which nothing is known, or no names. */
-type Blank<P, First = P[keyof P & 0]> = First extends NoNames
-  ? { [K in keyof P]: false }
-  : unknown[]
+type Blank<P> = P extends unknown ? Blanked<P, P[keyof P & 0]> : never
+
+type Blanked<P, First> = First extends NoNames ? { [K in keyof P]: false } : unknown[]
 
 type VerdictOn<A, P, Side> = A extends unknown
   ? P extends unknown

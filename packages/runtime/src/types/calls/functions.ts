@@ -5,7 +5,7 @@ import type { Presumed, WithStandIns } from '../infer/presumed.ts'
 import type { TupleType, TypeOf } from '../infer/type-of.ts'
 import type { ParseSignature } from '../language/parse-text.ts'
 import type { LeavesIn } from '../language/walk.ts'
-import type { Stage } from '../opaque.ts'
+import type { Stage, Waiting } from '../opaque.ts'
 
 /** Arguments beyond the signature are not checked. */
 type ArgumentsOf<List, Beyond extends unknown[]> = List extends {
@@ -110,33 +110,39 @@ type Wrapped<F, Node> = Node extends { parameters: infer List; result: infer Che
     : F
   : F
 
-type PresumedBody<Node> = Node extends { parameters: infer List; result: infer Result }
+/** `body` is what generic code may pass for the signature, and `call` how it may call the result. */
+type Presumptions<Node, F> = Node extends { parameters: infer List; result: infer Result }
   ? Presumed<List, 'check'> extends infer Args extends unknown[]
-    ? Body<Args, Presumed<Result, 'check'>>
+    ? {
+        body: Body<Args, Presumed<Result, 'check'>>
+        call: (...args: Args) => F extends (...args: never) => infer Own ? Own : unknown
+      }
     : never
-  : Body<unknown[], unknown>
+  : { body: Body<unknown[], unknown>; call: unknown }
 
-interface Stages<in out Text, in out P> {
+type Presuming<Text, P, F, Given = WithStandIns<P, { this: unknown }>> = Given extends unknown
+  ? Presumptions<ParseSignature<Text, Given>, F>
+  : never
+
+/** Generic for as long as a parameter or the result is. */
+type Ends<F> = F extends (...args: infer Args) => infer Result
+  ? Waiting<Args> | Waiting<Result> | { [K in keyof Args]: Waiting<Args[K]> }[number]
+  : never
+
+interface Stages<in out F, in out Text, in out P> {
   presumed: 'presumed'
-  real: Stage<LeavesIn<ParseSignature<Text, P>>>
+  real: Stage<LeavesIn<ParseSignature<Text, P>>, Ends<Wrapped<F, ParseSignature<Text, P>>>>
 }
 
-type StageOf<F, Text, P> = Stages<Text, P>[Stage<F, Text, P>]
-
-type Presuming<Text, Given> = (Given extends unknown
-  ? { body: PresumedBody<ParseSignature<Text, Given>> }
-  : never)['body']
+type StageOf<F, Text, P> = Stages<F, Text, P>[Stage<F, Text, P>]
 
 /** What `fnTyper` takes for a signature. */
 export type BodyFor<Text, P> = (Text extends unknown
-  ? {
-      real: Unwrapped<ParseSignature<Text, P>>
-      presumed: Presuming<Text, WithStandIns<P, { this: unknown }>>
-    }
+  ? { real: Unwrapped<ParseSignature<Text, P>>; presumed: Presuming<Text, P, never>['body'] }
   : never)[StageOf<never, Text, P>]
 
 /** What `fnTyper` returns for a function of type `F`; you see it only in generic code. */
 export type Typed<F, Text, P = readonly []> = {
   real: Wrapped<F, ParseSignature<Text, P>>
-  presumed: F
+  presumed: F & Presuming<Text, P, F>['call']
 }[StageOf<F, Text, P>]

@@ -37,14 +37,18 @@ type Asking<Node> = Node extends { form: 'kind'; key: infer Key; member: infer M
   ? Key | Asking<Member>
   : Exclude<Node, { type: unknown }>
 
-type Pending<What, V, A, P, Side> = A extends unknown
-  ? | Waiting<Real<What, V, ParseAssertion<A, P, Side>>>
-    | ([A, P] extends [string, readonly []] ? never : LeavesIn<Asking<ParseAssertion<A, P, Side>>>)
+/** Only a text with given values, or an array of assertions, can hide a generic type in its result. */
+type Hidden<A, P, Side> = A extends (P extends readonly [] ? never : string) | readonly unknown[]
+  ? LeavesIn<Asking<ParseAssertion<A, P, Side>>>
+  : never
+
+type Unsettled<What, V, A, P, Side> = A extends unknown
+  ? Waiting<Outcome<What, V, A, P, Side>['real']> | Hidden<A, P, Side>
   : never
 
 interface Stages<in out What, in out V, in out A, in out P, in out Side> {
   presumed: 'presumed'
-  real: Stage<Pending<What, V, A, P, Side>>
+  real: Stage<Unsettled<What, V, A, P, Side>>
 }
 
 type StageOf<What, V, A, P, Side> = Stages<What, V, A, P, Side>[Stage<V, A, P>]

@@ -3,7 +3,7 @@ import type { AnyScope } from '../resolve/scope.ts'
 import type { GiveUp, Parsed, Show, Stop, Unexpected, Unsupported } from './mistakes.ts'
 import type { Closed } from './parse-range.ts'
 import type { Expression } from './parse.ts'
-import type { LastNode, NodeIn, OrAbsent, PlainKey, PlainMember, Presence } from './plain.ts'
+import type { Fit, LastNode, NodeIn, OrAbsent, PlainKey, PlainMember, Presence } from './plain.ts'
 import type { Skip, SkipAtEnd, SkipAtStart } from './space.ts'
 import type { StartingWith, Tenfold, Token } from './text.ts'
 import type { FieldKey, Identifier, Label } from './tokens.ts'
@@ -64,7 +64,7 @@ type PlainFields<
 > = Done extends TooMany
   ? GiveUp<P>
   : S extends `${infer Tail}${F['separator']}${infer Next}:${infer Rest}`
-    ? PlainKey<Next> & PlainMember<Tail, F['plain']>['fit'] extends Keys
+    ? PlainKey<Next> & Fit<Tail, F['plain']> extends Keys
       ? OtherField<Head, S, P, Done, Keys, F>
       : PlainFields<
           Next,
@@ -113,11 +113,15 @@ type FieldAt<Head, Node> = FieldOf<
 
 type FieldOf<Key, Member> = Field<Key, Member> | never
 
+type PairStart = StartingWith<`${'' | ' '}${'[' | 'Record<' | 'Map<'}`>
+
 /** A plain member may hold one comma, as `[n, n]` and `Record<s, n>` do. */
-type Pair<S, P, F extends AnyFrame> = S extends `${infer One},${infer Other},${infer Rest}`
-  ? [NodeIn<`${One},${Other}`, F['plain']>] extends [never]
-    ? Expression<Skip<S>, P, F['scope'], false>
-    : Parsed<NodeIn<`${One},${Other}`, F['plain']>, `,${Rest}`, P>
+type Pair<S, P, F extends AnyFrame> = S extends PairStart
+  ? S extends `${infer One},${infer Other},${infer Rest}`
+    ? [NodeIn<`${One},${Other}`, F['plain']>] extends [never]
+      ? Expression<Skip<S>, P, F['scope'], false>
+      : Parsed<NodeIn<`${One},${Other}`, F['plain']>, `,${Rest}`, P>
+    : Expression<Skip<S>, P, F['scope'], false>
   : Expression<Skip<S>, P, F['scope'], false>
 
 type NextPart<S, P, Done extends unknown[], Keys, F extends AnyFrame> = S extends `}${infer Rest}`

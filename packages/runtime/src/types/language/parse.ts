@@ -137,10 +137,9 @@ type Arrays<Result, C extends AnyScope> = Result extends { rest: `${'' | '\n'}[$
     ? Skip<S> extends `]${infer Rest}`
       ? C['depth'] extends TooDeep
         ? GiveUp<P>
-        : Arrays<
-            Ranged<Parsed<KindNode<'array', never, Node, false>, SkipAtEnd<Rest>, P>, C>,
-            C['inner']
-          >
+        : SkipAtEnd<Rest> extends infer After
+          ? Arrays<Ranged<Parsed<KindNode<'array', never, Node, false>, After, P>, C>, C['inner']>
+          : never
       : At extends `[${string}`
         ? Unsupported<At, P, 'Give that part a name of its own'>
         : Result

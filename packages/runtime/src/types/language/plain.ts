@@ -48,12 +48,14 @@ export type OrAbsent<Node> = DefaultMark extends Node
     : Node | KindNodes['undefined']
   : Node | KindNodes['undefined']
 
-/** What the text behind a colon is, if it is a whole expression; if not, `fit` is `never`. */
+/** The node for the text behind a colon, in a field of either sort. */
 export interface PlainMember<in out Text, in out C extends AnyScope> {
   required: NodeIn<Text, C>
   optional: OrAbsent<NodeIn<Text, C>>
-  fit: [NodeIn<Text, C>] extends [never] ? never : unknown
 }
+
+/** `never` unless the text is a whole expression. */
+export type Fit<Text, C extends AnyScope> = [NodeIn<Text, C>] extends [never] ? never : unknown
 
 /** What seems to end the field may stand in a comment, or belong to another shape. */
 type Unsure = Holding<'//' | '/*' | `${'{' | '}' | '\n' | ';'}${string}:`>

@@ -12,10 +12,10 @@ type Beside<Node> = Node extends { form: 'all'; members: infer Members extends u
       : never
 
 /** The nodes that check a part of its value. */
-type Within<Node> = Node extends { form: 'kind'; key: infer Key; member: infer Member }
-  ? Key | Member
-  : Node extends { fields: infer Fields extends { member: unknown }[] }
-    ? Fields[number]['member']
+type Within<Node> = Node extends { form: 'kind'; key: unknown; member: unknown }
+  ? Node['key' | 'member']
+  : Node extends { fields: { member: unknown }[] }
+    ? Node['fields'][number]['member']
     : Node extends { members: infer Members extends unknown[]; rest: infer Rest }
       ? Members[number] | Rest
       : Node extends { parameters: infer List; result: infer Result }
