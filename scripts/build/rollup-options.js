@@ -7,6 +7,8 @@ export const sharedOptions = {
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
   onwarn(warning) {
     // Recursive descent over several files is a cycle by nature.
-    if (warning.code !== 'CIRCULAR_DEPENDENCY') console.warn(warning.message)
+    if (warning.code === 'CIRCULAR_DEPENDENCY') return
+    // `tersetype/jit` has nothing to declare.
+    if (warning.code !== 'EMPTY_BUNDLE') console.warn(warning.message)
   },
 }

@@ -8,6 +8,12 @@ test('an expression is parsed once', () => {
   expect(checkFor('a<$>', /a/)).toBe(checkFor('a<$>', /a/))
 })
 
+test('one text keeps a check for each of a few sets of names', () => {
+  const checks = () => [1, 2, 3].map((One) => checkFor('a<One>', { One }))
+  const first = checks()
+  expect(new Set([...first, ...checks()]).size).toBe(3)
+})
+
 test('one expression follows its placeholders', () => {
   const list = ['n']
   const pairs = [
