@@ -27,10 +27,7 @@ export function regExpCode(scope: Scope, pattern: RegExp): Code {
 }
 
 /** A bigint has no literal before ES2020. */
-export function literalCode(
-  scope: Scope,
-  value: string | number | boolean | bigint | symbol,
-): Code {
+function literalCode(scope: Scope, value: string | number | boolean | bigint | symbol): Code {
   if (typeof value === 'symbol') throw new Error('A symbol cannot be written as code')
   return typeof value === 'bigint' ? js`${scope.global('BigInt')}(${String(value)})` : js`${value}`
 }
