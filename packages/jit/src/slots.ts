@@ -3,8 +3,8 @@
 import { join, js } from '../../compiler/src/code.ts'
 import { Program } from './program.ts'
 
-/** Every later text has to pass them all. */
-const COUNT = 8
+/** With more, V8 has no room left to inline both the comparisons and a long guard. */
+const COUNT = 6
 
 interface Slot<Guard> {
   text?: string
