@@ -31,9 +31,9 @@ interface Group<in out D, in out C extends AnyScope, in out Sketch, in out Reach
   /** A definition that is named where it adds nothing to a type is not waited for. */
   scope: Scope<C['keys'] | keyof D, C['names'] & Record<keyof D, unknown>, None, '', C['side']>
   sketches: Sketch
-  knots: { [Name in keyof Reached]: LeadingTo<Name, Reached[Name], Reached> }
+  knots: { [Name in keyof Reached]: KnotOf<Name, Reached[Name], Reached> }
   before: {
-    [Name in keyof Reached]: Exclude<Reached[Name], LeadingTo<Name, Reached[Name], Reached>>
+    [Name in keyof Reached]: Exclude<Reached[Name], KnotOf<Name, Reached[Name], Reached>>
   }
 }
 
@@ -104,8 +104,11 @@ type Reach<Next, Graph, Found = never> = [Next] extends [never]
   ? Found
   : Reach<Exclude<Graph[Next & keyof Graph], Found | Next>, Graph, Found | Next>
 
-type LeadingTo<Name, Other, Reached> = Other extends keyof Reached
-  ? Name extends Reached[Other]
+/** The members of a knot all reach the same definitions, so it is worked out once for them. */
+type KnotOf<Name, All, Reached> = Name extends All ? Reaching<All, All, Reached> : never
+
+type Reaching<All, Other, Reached> = Other extends keyof Reached
+  ? [All] extends [Reached[Other]]
     ? Other
     : never
   : never
