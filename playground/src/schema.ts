@@ -1,4 +1,4 @@
-import { numberIn } from '../../packages/compiler/src/explain.ts'
+import { numberIn } from '../../packages/compiler/src/explain-given.ts'
 import { parser, parsers, type, types } from '../../packages/runtime/src/index.ts'
 import type { Parser, Schema } from '../../packages/runtime/src/index.ts'
 import { toJsonSchema } from '../../packages/runtime/src/json-schema/index.ts'

@@ -1,5 +1,6 @@
-import { caretUnder, explain } from '../../compiler/src/explain.ts'
+import { explain } from '../../compiler/src/explain.ts'
 import type { ExpressionError } from '../../runtime/src/tooling.ts'
+import { caretUnder } from './caret.ts'
 import { Refusal } from './refusal.ts'
 
 function section(title: string, text: string): string {

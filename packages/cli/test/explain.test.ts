@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { evaluate } from '../../../fixtures/modes.ts'
-import { caretUnder, explain } from '../../compiler/src/explain.ts'
+import { explain } from '../../compiler/src/explain.ts'
+import { caretUnder } from '../src/caret.ts'
 import * as internal from '../../runtime/src/internal.ts'
 
 /** The first function of a guard's text, with the helpers that it names. */

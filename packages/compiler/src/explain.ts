@@ -1,18 +1,6 @@
 // What the `explain` command and the playground show for a text. It needs no host and no Node.
-import {
-  errorFor,
-  escape,
-  GENERICS,
-  NAMES,
-  parseExpression,
-  parseSignature,
-} from '../../runtime/src/tooling.ts'
-import {
-  resolveAssertion,
-  resolveGroup,
-  resolveSignature,
-  SPELLINGS,
-} from '../../runtime/src/tooling.ts'
+import { errorFor, parseExpression, parseSignature } from '../../runtime/src/tooling.ts'
+import { resolveAssertion, resolveSignature } from '../../runtime/src/tooling.ts'
 import type {
   ExpressionError,
   Finding,
@@ -25,10 +13,11 @@ import { join, js, type Code } from './code.ts'
 import { assertEntry, parseEntry } from './emit/entries.ts'
 import { Scope, type Names } from './emit/scope.ts'
 import { signatureWrapper } from './emit/wrappers.ts'
+import { givenFor } from './explain-given.ts'
 import { operandsIn } from './link/calls.ts'
 import { needsFrame } from './link/open.ts'
 import { numberedNames } from './names.ts'
-import { operand, parameterOf, treesOf } from './operand.ts'
+import { parameterOf, treesOf } from './operand.ts'
 import { resolveAhead } from './read/resolution.ts'
 import { typeText } from './type-text.ts'
 import { signatureWords, wordsFor } from './words.ts'
@@ -58,12 +47,8 @@ function guardText(trees: Node[], emit: (scope: Scope, operands: Code[]) => unkn
   const scope = new Scope(plainNames())
   const operands = [...new Set(trees.flatMap(operandsIn))].map(parameterOf)
   operands.sort((a, b) => a.text.localeCompare(b.text, 'en', { numeric: true }))
-  emit(
-    trees.some((tree) => needsFrame(tree) || (tree.parses && operands.length > 0))
-      ? scope.frame()
-      : scope,
-    operands,
-  )
+  const isFramed = trees.some((tree) => needsFrame(tree) || (tree.parses && operands.length > 0))
+  emit(isFramed ? scope.frame() : scope, operands)
   return join(scope.declarations, '\n').text
 }
 
@@ -96,52 +81,11 @@ function explainSignature(signature: Signature): Explanation {
   }
 }
 
-/** A word with a capital is taken for a name, unless it is a built-in or a kind misspelled so. */
-function isName(word: string): boolean {
-  const isBuiltIn = SPELLINGS.has(word) || Object.hasOwn(GENERICS, word)
-  return /^\p{Lu}/u.test(word) && !isBuiltIn && (word.length < 2 || !NAMES.has(word.toLowerCase()))
-}
-
 /** Whether a text has a form that only a parser can have. */
 function converts(text: string): boolean {
   const findings: Finding[] = []
   resolveAssertion(text, [], { report: (finding) => findings.push(finding) })
   return findings.some(({ code }) => code === 'misplaced-conversion')
-}
-
-/** A definition that is a number can be a bound too. */
-export function numberIn(text: string): number | undefined {
-  return /^\s*-?\d+(\.\d+)?\s*$/.test(text) ? Number(text) : undefined
-}
-
-/** The values for the names and the placeholders of a text. */
-function givenFor(
-  { words, placeholders }: Parsed<unknown>,
-  definitions: Record<string, string>,
-  resolver: Resolver,
-): unknown[] {
-  const operands = Array.from({ length: placeholders }, (_, i) => operand(i, 'predicate'))
-  const texts = Object.entries(definitions)
-  const used = [...words, ...texts.flatMap(([, text]) => [...parseExpression(text).words])]
-  const unknown = [...new Set(used)].filter(
-    (word) => isName(word) && !Object.hasOwn(definitions, word),
-  )
-  const isNumber = ([, text]: [string, string]): boolean => numberIn(text) !== undefined
-  const names = Object.fromEntries<unknown>([
-    ...unknown.map((name, i) => [name, operand(placeholders + i, 'unknown')] as const),
-    ...texts.filter(isNumber).map(([name, text]) => [name, Number(text)] as const),
-  ])
-  const group = Object.fromEntries(texts.filter((entry) => !isNumber(entry)))
-  for (const [name, tree] of resolveGroup(group, [names], resolver)) {
-    const unit = {
-      form: 'reference',
-      target: (): Node => tree,
-      isSchema: true,
-      parses: !!resolver.converter,
-    }
-    Object.defineProperty(names, name, { value: { '~tersetype': { unit } }, enumerable: true })
-  }
-  return [names, ...operands]
 }
 
 /**
@@ -165,7 +109,10 @@ export function explain(
       const resolver: Resolver = {
         meanings,
         converter,
-        report: (one) => (findings.push(one), report!(one)),
+        report(finding) {
+          findings.push(finding)
+          report!(finding)
+        },
       }
       const given = givenFor(isSignature ? signature : expression, definitions, resolver)
       if (isSignature) return resolveSignature(text, given, resolver)
@@ -183,30 +130,4 @@ export function explain(
     Object.assign(errorFor(one), { text: one.site?.[0] ?? text }),
   )
   return { ok: false, mistakes }
-}
-
-/** How much of a long line is shown on each side of a mistake. */
-const CONTEXT = 50
-
-/** The columns that a text takes in a terminal: two for CJK and emoji, none for an accent. */
-function widthOf(text: string): number {
-  const wide = /[\p{sc=Han}\p{sc=Hang}\p{EPres}\u3000-\u30ff\uff01-\uff60]/u
-  let width = 0
-  for (const { segment } of new Intl.Segmenter().segment(text)) width += wide.test(segment) ? 2 : 1
-  return width
-}
-
-/** The line of a text that has an offset in it, and under it a line with a caret at that place. */
-export function caretUnder(text: string, offset: number): [line: string, caret: string] {
-  const shown = (characters: string[]): string => escape(characters.join('').replace(/\t/g, ' '))
-  const before = [
-    ...text
-      .slice(0, offset)
-      .split(/[\r\n]/)
-      .at(-1)!,
-  ]
-  const after = [...text.slice(offset).split(/[\r\n]/)[0]!]
-  const left = (before.length > CONTEXT ? '...' : '') + shown(before.slice(-CONTEXT))
-  const right = shown(after.slice(0, CONTEXT)) + (after.length > CONTEXT ? '...' : '')
-  return [left + right, ' '.repeat(widthOf(left)) + '^']
 }
