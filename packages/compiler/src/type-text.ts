@@ -1,7 +1,6 @@
 // The twin of the runtime's types/infer/type-of.ts: that one gives the type, and this one its text.
 import {
   branchesOf,
-  escape,
   memberOf,
   type ConversionNode,
   type KindNode,
@@ -11,13 +10,13 @@ import {
   type Literal,
   type ShapeNode,
 } from '../../runtime/src/tooling.ts'
+import { IDENTIFIER, isNamed, keyText, quote } from './spelling.ts'
 
 /** A type as the branches of its union. With none, it is `never`. */
 type Branches = string[]
 
 const UNKNOWN = 'unknown'
 const EVERYTHING = ['{}', 'null', 'undefined']
-const IDENTIFIER = /^[\p{IDS}$_][\p{IDC}$]*$/u
 
 /** Names that are not their own type. Those that take members are in `kindText`. */
 const TYPES: Partial<Record<Name, string>> = {
@@ -76,10 +75,8 @@ function typeOf(node: Node): Branches {
       return outputOf(node)
     case 'message':
       return typeOf(node.member)
-    case 'reference': {
-      const isNamed = node.descends || node.target().form === 'custom'
-      return isNamed ? [node.name ?? 'object'] : typeOf(node.target())
-    }
+    case 'reference':
+      return isNamed(node) ? [node.name ?? 'object'] : typeOf(node.target())
     case 'instance':
       return [IDENTIFIER.test(node.title) && node.title !== 'anonymous' ? node.title : 'object']
   }
@@ -121,7 +118,7 @@ function kindText({ name, key, member }: KindNode): string {
 
 function literalText(value: Literal): string {
   if (typeof value === 'bigint') return `${value}n`
-  if (typeof value === 'string') return escape(JSON.stringify(value))
+  if (typeof value === 'string') return quote(value)
   return typeof value === 'number' && !Number.isFinite(value) ? 'number' : String(value)
 }
 
@@ -130,8 +127,7 @@ function shapeText({ fields, exact, others }: ShapeNode): string {
   const texts = fields.map((field) => {
     const { key, optional } = field
     const type = simplify([...typeOf(memberOf(field)), ...(optional ? ['undefined'] : [])])
-    const name = IDENTIFIER.test(key) ? key : literalText(key)
-    return `${name}${mayBeAbsent(type) ? '?' : ''}: ${unionText(type)}`
+    return `${keyText(key)}${mayBeAbsent(type) ? '?' : ''}: ${unionText(type)}`
   })
   // TypeScript wants an index signature to cover the fields too.
   const all =

@@ -10,24 +10,17 @@ import type {
 } from '../../runtime/src/tooling.ts'
 import { boundsIn, Link, linkIn } from './link/link.ts'
 import { operandOf } from './operand.ts'
+import { isNamed, keyText, quote } from './spelling.ts'
 
 type Say = (node: Node) => string
 
 const WIDTH = 60
-
-function quote(text: string): string {
-  return escape(JSON.stringify(text))
-}
 
 /** On one line if the items fit, else a line for each. */
 function listed(open: string, items: string[], close: string): string {
   const line = items.join(', ')
   if (line.length <= WIDTH && !line.includes('\n')) return open + line + close
   return `${open}\n${items.join(',\n').replace(/^/gm, '  ')}\n${close}`
-}
-
-function isNamed(node: Node): boolean {
-  return node.form === 'reference' && (!!node.descends || node.target().form === 'custom')
 }
 
 /** In parentheses, where the words around it could be read as a part of it. */
@@ -44,8 +37,7 @@ function branch(node: Node, say: Say): string {
 function shapeWords({ fields, exact, others }: ShapeNode, say: Say): string {
   if (fields.length === 0 && !others) return exact ? 'object with no keys' : 'object'
   const items = fields.map(({ key, optional, member }) => {
-    const name = /^[\p{IDS}$_][\p{IDC}$]*$/u.test(key) ? key : quote(key)
-    return `${name}${optional ? ' (optional)' : ''}: ${say(member)}`
+    return `${keyText(key)}${optional ? ' (optional)' : ''}: ${say(member)}`
   })
   if (others) {
     const keys = others.key ? ` (${say(others.key)})` : ''
