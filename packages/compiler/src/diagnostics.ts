@@ -1,5 +1,6 @@
 import { escape, type MistakeCode } from '../../runtime/src/tooling.ts'
 import type { Span } from './host.ts'
+import { Lines } from './lines.ts'
 
 export interface Diagnostic extends Span {
   severity: 'error' | 'warning'
@@ -18,11 +19,9 @@ const FRAME_REACH = 120
 
 /** Both count from 1. A byte-order mark takes no column. */
 export function positionOf(text: string, offset: number): { line: number; column: number } {
-  const lines = text
-    .slice(0, offset)
-    .replace(/^\ufeff/, '')
-    .split(/\r\n|[\n\r\u2028\u2029]/)
-  return { line: lines.length, column: lines.at(-1)!.length + 1 }
+  const before = text.slice(0, offset).replace(/^\ufeff/, '')
+  const { line, character } = new Lines(before).positionAt(before.length)
+  return { line: line + 1, column: character + 1 }
 }
 
 export function messageOf({ code, message }: Diagnostic): string {

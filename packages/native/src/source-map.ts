@@ -1,7 +1,7 @@
 // TypeScript maps its output to the text that it was given. This makes that the user's source.
 import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
+import { lastUpTo, Lines } from '../../compiler/src/lines.ts'
 import type { Draft } from '../../text/src/draft.ts'
-import { lastUpTo, Lines } from './lines.ts'
 
 const INLINE = /(\/\/# sourceMappingURL=data:application\/json;base64,)([\w+/=]*)(\s*)$/
 

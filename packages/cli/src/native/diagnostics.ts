@@ -1,8 +1,8 @@
 import type { SourceFile } from 'typescript-7/ast'
 import type { Diagnostic as Theirs, Program } from 'typescript-7/sync'
 import type { Diagnostic } from '../../../compiler/src/diagnostics.ts'
+import { Lines } from '../../../compiler/src/lines.ts'
 import { checksDeclarations, firstFindings, headOf } from '../outcome.ts'
-import { Lines } from '../../../native/src/lines.ts'
 
 /** What tsc reports before it emits. */
 export function check(program: Program): Theirs[] {
