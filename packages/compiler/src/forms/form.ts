@@ -1,6 +1,6 @@
-import { readAproba } from '../aproba.ts'
 import type { Form } from '../entry-points.ts'
 import type { Output } from '../host.ts'
+import { readAproba } from './aproba.ts'
 import type { Call } from './call.ts'
 import { emitDecorator, readFnTyper, readParameters } from './functions.ts'
 import { readGroup, readSchema } from './schemas.ts'

@@ -1,7 +1,7 @@
 import { APROBA_LABELS, type AprobaLetter } from './signature.ts'
 import { kindOf } from '../values/kind-of.ts'
 
-// packages/compiler/src/aproba.ts writes these tests out as code. It must never accept more.
+// The compiler's forms/aproba.ts writes these tests out as code. It must never accept more.
 
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || kindOf(value) === 'arguments'

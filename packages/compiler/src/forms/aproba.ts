@@ -6,17 +6,17 @@ import {
   parseAprobaSignature,
   type AprobaForm,
   type AprobaLetter,
-} from '../../runtime/src/tooling.ts'
-import { js, property, type Code } from './code.ts'
-import { every, same, some, truthy, type Condition } from './emit/condition.ts'
-import { emitKind } from './emit/kind.ts'
-import type { Scope } from './emit/scope.ts'
-import type { Call } from './forms/call.ts'
-import type { Emit } from './forms/values.ts'
-import type { Host } from './host.ts'
-import { call as callOf } from './output.ts'
-import { fold } from './read/fold.ts'
-import { spanAt } from './read/position.ts'
+} from '../../../runtime/src/tooling.ts'
+import { js, property, type Code } from '../code.ts'
+import { every, same, some, truthy, type Condition } from '../emit/condition.ts'
+import { emitKind } from '../emit/kind.ts'
+import type { Scope } from '../emit/scope.ts'
+import type { Host } from '../host.ts'
+import { call as callOf } from '../output.ts'
+import { fold } from '../read/fold.ts'
+import { spanAt } from '../read/position.ts'
+import type { Call } from './call.ts'
+import type { Emit } from './values.ts'
 
 function isError(scope: Scope, value: Code): Code {
   return js`${value} instanceof ${scope.global('Error')}`
@@ -38,7 +38,7 @@ function isObject(scope: Scope): Code {
   })
 }
 
-/** The twin of `accepts` in aproba-letters.ts. */
+/** The twin of `accepts` in the runtime's aproba/letters.ts. */
 function emitLetter(scope: Scope, letter: AprobaLetter, value: Code): Condition[] {
   const either = (...kinds: ('array' | 'arguments' | 'null' | 'undefined')[]): Condition =>
     some(
