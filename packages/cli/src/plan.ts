@@ -1,13 +1,9 @@
 import { existsSync } from 'node:fs'
-import { relative } from 'node:path'
 import { referencedProject } from './find-project.ts'
+import { nameOf } from './name-of.ts'
 import { Refusal } from './refusal.ts'
 import type { Request } from './request.ts'
 import type { Project, Toolchain } from './toolchain.ts'
-
-export function nameOf(configFile: string): string {
-  return `"${relative('', configFile)}"`
-}
 
 /** The projects to build. Under `--build` each comes after those that it refers to. */
 export function planFor({ flags, projects }: Request, toolchain: Toolchain): Project[] {

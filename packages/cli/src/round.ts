@@ -1,8 +1,8 @@
 // One pass over the projects of a plan.
 import type { Fact } from './facts.ts'
 import { referencedProject } from './find-project.ts'
+import { nameOf } from './name-of.ts'
 import type { Result } from './outcome.ts'
-import { nameOf } from './plan.ts'
 import { note, reasonOf } from './refusal.ts'
 import { status } from './status.ts'
 import type { Project } from './toolchain.ts'

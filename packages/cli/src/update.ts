@@ -1,6 +1,7 @@
 // Brings the output of one project up to date.
-import { relative, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { ask, hash, holds, type Fact } from './facts.ts'
+import { nameOf } from './name-of.ts'
 import type { Result } from './outcome.ts'
 import { printRecord, readRecord, rootsOf, type BuildRecord } from './record.ts'
 import type { Request } from './request.ts'
@@ -27,7 +28,7 @@ function isRecorded({ options }: Project, { flags }: Session): boolean {
 }
 
 function changeIn([, path]: Fact): string {
-  return `"${relative('', path)}" has changed`
+  return `${nameOf(path)} has changed`
 }
 
 export function standingOf(project: Project, session: Session): Standing {

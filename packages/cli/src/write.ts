@@ -1,6 +1,7 @@
 import * as fs from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
+import { nameOf } from './name-of.ts'
 import { Refusal } from './refusal.ts'
 
 function stage(temporary: string, target: string, text: string): void {
@@ -33,7 +34,7 @@ function replaceAll(files: Map<string, string>): void {
       for (const folder of made.reverse()) removeIfEmpty(folder)
       const state = moved > 0 ? `Only ${moved} of ${files.size} files were` : 'Nothing was'
       const reason = (error as Error).message
-      throw new Refusal(`Cannot write "${relative('', path)}": ${reason}. ${state} written.`)
+      throw new Refusal(`Cannot write ${nameOf(path)}: ${reason}. ${state} written.`)
     }
   }
 
