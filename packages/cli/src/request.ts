@@ -26,14 +26,14 @@ export interface Request {
 /** As in tsc, case does not matter. */
 function flagOf(argument: string): Flag {
   const given = argument.toLowerCase()
-  const [flag] =
-    FLAGS.find(
-      ([name, short]) => given === `--${name.toLowerCase()}` || (short && given === `-${short}`),
-    ) ?? []
-  if (flag) return flag
+  const found = FLAGS.find(
+    ([name, short]) => given === `--${name.toLowerCase()}` || (short && given === `-${short}`),
+  )
+  if (found) return found[0]
+  const known = ['--project', ...FLAGS.map(([name]) => `--${name}`)]
   const advice = /^--(init|showConfig|listFilesOnly|all|locale|ignoreConfig)$/i.test(argument)
     ? 'run tsc for that.'
-    : `it takes compiler options from the tsconfig alone.${suggest(argument, ['--project', ...FLAGS.map(([name]) => `--${name}`)])}`
+    : `it takes compiler options from the tsconfig alone.${suggest(argument, known)}`
   throw new Refusal(`build does not offer ${argument}: ${advice}`)
 }
 
@@ -49,7 +49,8 @@ export function readRequest(args: string[]): Request {
   const flags = new Set<Flag>()
   const paths: string[] = []
   let bare: string | undefined
-  for (let one; (one = rest.shift()) !== undefined;) {
+  while (rest.length > 0) {
+    const one = rest.shift()!
     if (one === '-p' || one === '--project') {
       const path = rest.shift()
       if (!path || path.startsWith('-')) throw new Refusal(`${one} needs the path of a tsconfig.`)

@@ -32,7 +32,10 @@ export async function untilChange(inputs: Fact[], hasChanged: () => boolean): Pr
   for (let start = performance.now(); !hasChanged(); start = performance.now()) {
     const pause = Math.max(INTERVAL, (performance.now() - start) / SHARE)
     let timer: NodeJS.Timeout | undefined
-    await new Promise<void>((resolve) => (timer = setTimeout((wake = resolve), pause)))
+    await new Promise<void>((resolve) => {
+      wake = resolve
+      timer = setTimeout(resolve, pause)
+    })
     clearTimeout(timer)
     await sleep(SETTLING)
   }

@@ -124,10 +124,11 @@ export class Reader<N> {
 
   /** A schema of this file is read where it is made, and its operands from its source. */
   #schema(node: N, definition: N, path: Path<N>): object | undefined {
+    const ofGroup = this.#memberOf(definition)
     // A schema that is written in place is never made, so its operands are the call's own.
-    const isInPlace = definition === node && !path && !this.#memberOf(definition)
+    const isInPlace = definition === node && !path && !ofGroup
     const source = isInPlace ? undefined : member(path ?? kept(node), '~tersetype', 'source')
-    const [call, key] = this.#memberOf(definition) ?? [definition]
+    const [call, key] = ofGroup ?? [definition]
     const before = this.operands.size
     const forms: Form[] = key === undefined ? ['type', 'parser'] : ['types', 'parsers']
     const form = forms.find((one) => this.#argumentsOf(call, one))

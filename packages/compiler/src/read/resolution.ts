@@ -23,7 +23,7 @@ export interface Resolution<T> {
   suspects: Operand[]
 }
 
-export const NOT_SEEN = 'this is not a literal, a function or a constant of this file'
+const NOT_SEEN = 'this is not a literal, a function or a constant of this file'
 const MAY_BE_TEXT = `${NOT_SEEN}, and could be a text. Give it a name, as in is(x, 'User', { User })`
 const DERIVED =
   'a shape is derived from this, which the file does not show. Derive it where it is made'

@@ -37,7 +37,11 @@ function unknownIn(node: Node): Operand | undefined {
 
 /** `trees` takes those that a link hides. */
 export function conversionsFor(links: Link[], trees: Node[]): Conversions {
-  const late = (link: Link): Link => (links.push(link), link)
+  function late(link: Link): Link {
+    links.push(link)
+    return link
+  }
+
   return {
     stepOf(value, name, site, report): Node {
       if (!isOperand(value)) return named(CONVERSIONS.stepOf(value, name, site, report))

@@ -14,7 +14,7 @@ import { converts, forInput, sideFor } from './sides.ts'
 type Claim = [key: string | undefined, isConverted: boolean]
 
 /** The parts that parse the input itself. */
-export function mergedParts([first, ...later]: Node[]): Node[] {
+function mergedParts([first, ...later]: Node[]): Node[] {
   return [first!, ...(givesObject(first!) ? later.filter(givesObject) : [])]
 }
 
