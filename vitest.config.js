@@ -12,13 +12,14 @@ const SHARING = [
   'packages/{compiler,runtime}/test/**/*.test.ts',
 ]
 
-export const settings = {
-  // The default leaves one core idle, which on two cores is half of them.
-  maxWorkers: '100%',
+const limits = {
   // Limits against a hang, far above what a busy machine needs.
   testTimeout: 180_000,
   hookTimeout: 180_000,
 }
+
+// The default leaves one core idle, which on two cores is half of them.
+export const settings = { ...limits, maxWorkers: '100%' }
 
 const apart = {
   name: 'apart',
@@ -32,6 +33,6 @@ const sharing = { name: 'sharing', include: SHARING, isolate: false }
 export default defineConfig({
   test: {
     ...settings,
-    projects: [sharing, apart].map((own) => ({ test: { ...settings, ...own } })),
+    projects: [sharing, apart].map((own) => ({ test: { ...limits, ...own } })),
   },
 })
