@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import { buildWith, compileModule, readText, takes, type PluginOptions } from './compile-module.ts'
 import { parsersFor } from './load-parsers.ts'
-import { moduleOf } from './module-id.ts'
+import { moduleOf, SCRIPT_LOADER } from './module-id.ts'
 import { withInlineMap } from './source-maps.ts'
 
 interface BunPlugin {
@@ -46,7 +46,7 @@ export default function tersetype(options?: PluginOptions): BunPlugin {
       parsersFor().next()
       builder.onLoad({ filter: SCRIPT }, ({ path, loader = 'js' }) => {
         const module = moduleOf(path)
-        if (!module || assets.has(path) || !/^[jt]sx?$/.test(loader)) return undefined
+        if (!module || assets.has(path) || !SCRIPT_LOADER.test(loader)) return undefined
         // Most files are those of packages, and Bun reads them faster.
         if (path.includes('node_modules') && !takes(build, module)) return undefined
         const text = readText(module.path) ?? ''

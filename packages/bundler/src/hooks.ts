@@ -3,7 +3,7 @@ import { mentionPattern } from '../../compiler/src/entry-points.ts'
 import { fingerprintOf } from '../../plugin/src/caches.ts'
 import { compileModule, type Build } from './compile-module.ts'
 import { expectParser, type HostContext } from './load-parsers.ts'
-import { moduleOf, type Module } from './module-id.ts'
+import { moduleOf, SCRIPT_LOADER, type Module } from './module-id.ts'
 import type { Rewritten } from './rewrite.ts'
 
 interface Context extends HostContext {
@@ -32,7 +32,7 @@ export interface Plugin {
 const TYPE_CHECKERS = ['rpt2', 'Typescript']
 
 function isCode({ moduleType = 'js', attributes }: Details): boolean {
-  return /^[jt]sx?$/.test(moduleType) && !attributes?.type
+  return SCRIPT_LOADER.test(moduleType) && !attributes?.type
 }
 
 /**

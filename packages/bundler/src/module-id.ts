@@ -14,6 +14,9 @@ export interface Module {
 
 export const scriptExtension = /\.(?:[cm]?[jt]s|[jt]sx)$/
 
+/** What esbuild and Bun call the loader of a script, and Rolldown its module type. */
+export const SCRIPT_LOADER = /^[jt]sx?$/
+
 /** These stay what they are to the end of a build, or hold no code. */
 const NO_CODE = /\.(?:d\.[cm]?ts|json5?|html?|css|less|s[ac]ss|styl|stylus|pcss|postcss|wasm)$/
 

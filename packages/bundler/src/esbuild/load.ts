@@ -2,12 +2,10 @@ import type { BuildOptions, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuil
 import { dirname } from 'node:path'
 import { compileModule, readText, takes, type Build } from '../compile-module.ts'
 import { expectParser } from '../load-parsers.ts'
-import { moduleOf, scriptExtension, type Module } from '../module-id.ts'
+import { moduleOf, SCRIPT_LOADER, scriptExtension, type Module } from '../module-id.ts'
 import { withInlineMap } from '../source-maps.ts'
 
 export type { PluginBuild }
-
-export const SCRIPT_LOADER = /^[jt]sx?$/
 
 /** None if the file is imported as something other than code. */
 export function moduleFor({ path, suffix, with: attributes }: OnLoadArgs): Module | undefined {

@@ -13,9 +13,9 @@ import { exportsOf } from '../../../compiler/src/entry-points.ts'
 import { mayImportUs } from '../../../compiler/src/source/compile-file.ts'
 import { escape } from '../../../runtime/src/tooling.ts'
 import { compileModule, readText, takes, type Build } from '../compile-module.ts'
-import { moduleOf } from '../module-id.ts'
+import { moduleOf, SCRIPT_LOADER } from '../module-id.ts'
 import { withInlineMap } from '../source-maps.ts'
-import { loadScripts, moduleFor, SCRIPT_LOADER } from './load.ts'
+import { loadScripts, moduleFor } from './load.ts'
 
 /** The inputs that import us and were not offered to us. */
 function missedIn(
