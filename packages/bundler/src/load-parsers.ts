@@ -43,7 +43,8 @@ function loadBabel(): Parser | undefined {
 }
 
 /** Each is null once it is known to be missing. */
-let [oxc, babel]: (Parser | null | undefined)[] = []
+let oxc: Parser | null | undefined
+let babel: Parser | null | undefined
 
 /**
  * The parsers that are there, the fastest first. Only Babel's reads Flow. They are loaded with

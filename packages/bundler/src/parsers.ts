@@ -17,7 +17,7 @@ function languageOf(extension: string): OxcOptions['lang'] {
 }
 
 /** The first result that there is. With none, it throws the first error. */
-export function firstOf<Way>(ways: Way[], read: (way: Way) => Node): Node {
+function firstOf<Way>(ways: Way[], read: (way: Way) => Node): Node {
   const errors: unknown[] = []
   for (const way of ways) {
     try {

@@ -1,5 +1,5 @@
 // What compiled code imports. Libraries ship that code, so nothing here may be removed or take
-// other arguments. Nothing here may reach the parser or the interpreter either.
+// other arguments. Nor may anything here reach the parser, or interpreter/build.ts.
 export { groupOf, schemaFrom, schemaOf } from './api/schema.ts'
 export { checkAproba } from './aproba/check.ts'
 export { failWith, withFault, withFaults, withMessage, worded } from './checks/check.ts'

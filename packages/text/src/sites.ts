@@ -49,7 +49,7 @@ export function replaceDecorator<N>(
   if (!check) return draft.replace(span, ...parts)
 
   // The check is written over the decorator and then moved, so that it maps back to there.
-  const { start, end } = { ...span, start: span.start + 1 }
+  const [start, end] = [span.start + 1, span.end]
   const directive = directivesOf(source, check.body).at(-1)
   const to = directive ? spanOf(directive).end : spanOf(check.body).start + 1
   const separator = directive && draft.text[to - 1] !== ';' ? '; ' : ' '

@@ -10,7 +10,7 @@ import { dictionaryCheck, entriesCheck, exactCheck, listCheck } from './containe
 import { shapeCheck, slotFor, type Member } from './containers.ts'
 import { askingFirst, sureOf } from './sure.ts'
 
-export function buildMember(node: Node): Member {
+function buildMember(node: Node): Member {
   return { check: build(node), sure: sureOf(node) }
 }
 

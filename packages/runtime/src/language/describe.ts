@@ -40,7 +40,7 @@ function few(words: string[]): string {
  * What a message says was expected. A container is named alone, since a bad member has a message
  * of its own, unless it must be told from another: then its contents are spelled out.
  */
-export function describe(root: Node, style?: Style, spellsAll = false): string {
+export function describe(root: Node, style?: Style): string {
   const schemas = new Map<Node, [words: string, isLong: boolean, classes: number]>()
   let classes = 0
   let depth = 0
@@ -141,5 +141,5 @@ export function describe(root: Node, style?: Style, spellsAll = false): string {
         return isInnerSchema(node) ? spelledSchema(node.target())[0] : say(node.target(), spelled)
     }
   }
-  return say(root, spellsAll)
+  return say(root, false)
 }

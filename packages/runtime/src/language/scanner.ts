@@ -4,7 +4,7 @@ import type { MistakeCode } from './mistakes.ts'
 import type { Parsed, Word } from './terms.ts'
 
 export const MAX_LENGTH = 65536
-export const MAX_DEPTH = 64
+const MAX_DEPTH = 64
 
 const NUMBER = /[+-]?\d+(\.\d+)?(e[+-]?\d+)?/iy
 const STRING = /"(\\.|[^\\"])*"|'(\\.|[^\\'])*'/sy

@@ -1,4 +1,4 @@
-// The twin of ../signature.ts.
+// The twins of `parseSignature` and `parseLastParameter` in language/parse-text.ts.
 import type { AnyScope } from '../resolve/scope.ts'
 import type { Parsed, Stop } from './mistakes.ts'
 import type { List } from './parse-tuple.ts'

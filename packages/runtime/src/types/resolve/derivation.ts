@@ -1,4 +1,4 @@
-// The mistakes in `Partial<A>` and its like, and in a spread. derive.ts has their types.
+// The mistakes in `Partial<A>` and its like, and in a spread. infer/derive.ts has their types.
 import type { IsUnknown } from '../infer/narrow-to.ts'
 import type { NoObject } from '../infer/narrow.ts'
 import type { Pending } from '../infer/recursive.ts'

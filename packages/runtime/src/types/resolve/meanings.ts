@@ -1,4 +1,4 @@
-// What a given value means. The twin of ../resolve/meanings.ts.
+// What a given value means. The twin of resolve/meanings.ts.
 import type { Primitive } from '../infer/narrow.ts'
 import type { KindTypes } from '../language/kinds.ts'
 import type {
