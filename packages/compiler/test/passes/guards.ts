@@ -55,7 +55,9 @@ export function outcomeOf(checks: Checks, value: unknown): string {
       if (form === 'assert') return [Object.is(result, given), reads]
       return [form === 'is' ? result : (result as { issues?: unknown }).issues, reads]
     } catch (error) {
-      return [String(error), { ...(error as object) }, reads]
+      // The `issues` of a schema's `assert` would check the value again.
+      const { path, expected, actual, code } = error as Record<string, unknown>
+      return [String(error), { path, expected, actual, code }, reads]
     }
   })
   return JSON.stringify(outcomes)
