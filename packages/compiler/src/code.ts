@@ -67,6 +67,7 @@ function quote(text: string): string {
 function literal(value: Code | Primitive): string {
   if (value instanceof Code) return value.text
   if (typeof value === 'string') return quote(value)
+  if (Object.is(value, -0)) return '-0'
   // `Infinity` is a name that a file can declare.
   return String(value).replace('Infinity', '1e999')
 }

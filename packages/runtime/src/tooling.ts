@@ -25,7 +25,7 @@ export {
   type Site,
 } from './language/mistakes.ts'
 export { branchesOf, coreOf, isBuiltInKey, memberOf, membersOf } from './language/nodes.ts'
-export { kindNode, noLongerThan, referenceTo, targetOf } from './language/nodes.ts'
+export { isNullish, kindNode, noLongerThan, referenceTo, targetOf } from './language/nodes.ts'
 export { parseExpression, parseLastParameter, parseSignature } from './language/parse-text.ts'
 export { MAX_LENGTH } from './language/scanner.ts'
 export { acceptsUndefined, joinLists, requiredCount } from './language/signature.ts'

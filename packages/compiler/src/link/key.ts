@@ -9,6 +9,7 @@ export class Keys {
   /** For plain data with trees in it. */
   of(value: unknown): string {
     if (typeof value === 'string') return `${value.length}"${value}`
+    if (Object.is(value, -0)) return 'number -0'
     if (Object(value) !== value || value instanceof RegExp)
       return `${typeof value} ${String(value)}`
     const part = this.#plain(value) as Record<string, unknown>

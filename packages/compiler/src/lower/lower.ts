@@ -1,4 +1,5 @@
 import {
+  isNullish,
   noLongerThan,
   type KindNode,
   type Node,
@@ -9,7 +10,7 @@ import { isOpen, isOpenUnion } from '../link/open.ts'
 import { dictionarySteps, entriesSteps, exactSteps, fieldsSteps, listSteps } from './containers.ts'
 import { blameAt, demand, type Place } from './place.ts'
 import { kind, not, or, when, type Step } from './steps.ts'
-import { isNullish, kindTest, testOf } from './test.ts'
+import { kindTest, testOf } from './test.ts'
 import { unionSteps } from './union.ts'
 
 function contentsSteps({ name, key, member }: KindNode, at: Place): Step[] {

@@ -41,6 +41,14 @@ function keeping(keep: (output: Code, place: Place, node: Node) => Step[]): Lowe
   }
 }
 
+/** Lowers a key, and tells which local then holds it. */
+function noting(note: (output: Code) => unknown): Lower {
+  return keeping((output) => {
+    note(output)
+    return []
+  })
+}
+
 function code(text: Code): Step[] {
   return [{ step: 'statement', code: text }]
 }
@@ -52,7 +60,7 @@ function dictionary(
   except: Field[] = [],
 ): Step[] {
   let name: Code | undefined
-  const eachKey = keeping((own) => ((name = own), []))
+  const eachKey = noting((own) => (name = own))
   const each = keeping((value, { path }) => {
     const store: Step = { step: 'store', into: output, key: name ?? path.at(-1)!, value }
     // A key that has been converted must not replace a field.
@@ -71,7 +79,7 @@ function entries(node: KindNode, at: Place, output: Code): Step[] {
     return [create, ...entriesSteps(node.member!, undefined, at, each)]
   }
   let name: Code
-  const eachKey = keeping((own) => ((name = own), []))
+  const eachKey = noting((own) => (name = own))
   const each = keeping((value) => code(js`${output}.set(${name}, ${value});`))
   return [
     create,
@@ -137,7 +145,10 @@ export function shapeOutput(node: ShapeNode, at: Place, tagKey?: string, tag?: C
   const output = at.locals.name('output')
   const outputs: [Field, Code][] = []
   const steps = node.fields.flatMap((field): Step[] => {
-    if (field.key === tagKey) return (outputs.push([field, tag!]), [])
+    if (field.key === tagKey) {
+      outputs.push([field, tag!])
+      return []
+    }
     const before: Step[] = []
     const own = fieldsSteps([field], at, (member, place) => {
       const lowered = lowerOutput(member, place)

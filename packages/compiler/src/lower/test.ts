@@ -1,4 +1,11 @@
-import { baseKind, isLeaf, measureOf, membersOf, targetOf } from '../../../runtime/src/tooling.ts'
+import {
+  baseKind,
+  isLeaf,
+  isNullish,
+  measureOf,
+  membersOf,
+  targetOf,
+} from '../../../runtime/src/tooling.ts'
 import type { KindNode, Node, Range } from '../../../runtime/src/tooling.ts'
 import type { Code } from '../code.ts'
 import { isCalled } from '../link/calls.ts'
@@ -33,10 +40,6 @@ export function kindTest(node: KindNode, of: Code): Test {
   const tested = name === 'record' ? (baseKind(name) as 'object') : name
   const formats: Test[] = format ? [{ test: 'format', of, format }] : []
   return and([kind(of, tested), ...rangeTests(node, of), ...formats])
-}
-
-export function isNullish(node: Node): boolean {
-  return node.form === 'kind' && (node.name === 'null' || node.name === 'undefined')
 }
 
 /** Whether a union is `X?` or the like, whose verdict needs no plan whatever X turns out to be. */

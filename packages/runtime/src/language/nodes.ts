@@ -81,3 +81,7 @@ export function isBuiltInKey(key: string): boolean {
 export function noLongerThan(members: Node[]): KindNode {
   return { ...kindNode('array'), range: { min: -Infinity, max: members.length, excluded: [] } }
 }
+
+export function isNullish(node: Node): boolean {
+  return node.form === 'kind' && (node.name === 'null' || node.name === 'undefined')
+}

@@ -1,7 +1,7 @@
 // What `~` makes of one position: the whole value, a field or a member. Compiled code asks at run
 // time where a name decides it, so this leaves every container as it is.
 import { baseKind } from '../language/kinds.ts'
-import { branchesOf, changed, targetOf } from '../language/nodes.ts'
+import { branchesOf, changed, isNullish, targetOf } from '../language/nodes.ts'
 import type { Node, Reading } from '../language/tree.ts'
 import { givesObject } from './both.ts'
 import type { Convert } from './convert.ts'
@@ -9,10 +9,6 @@ import { convertOf, descends } from './link.ts'
 import { parsing } from './marks.ts'
 
 type Build = (node: Node) => Convert
-
-function isNullish(node: Node): boolean {
-  return node.form === 'kind' && (node.name === 'null' || node.name === 'undefined')
-}
 
 const READINGS: Record<string, Reading | undefined> = {
   number: 'number',
