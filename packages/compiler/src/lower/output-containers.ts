@@ -88,18 +88,12 @@ function entries(node: KindNode, at: Place, output: Code): Step[] {
 }
 
 function listOutput(first: Node[], rest: Node | undefined, at: Place, output: Code): Step[] {
-  let count = 0
-  const each = keeping((value, { path }, node) => {
-    const store = js`${output}[${path.at(-1)!}] = ${value};`
-    if (count++ >= first.length || isAlwaysThere(node)) return code(store)
-    return code(
-      statement(
-        'if',
-        js`if (${path.at(-1)!} < ${at.value}.length || ${value} !== void 0) ${store}`,
-      ),
-    )
-  })
-  return [assign(output, js`[]`), ...listSteps(first, rest, at, each)]
+  const each = keeping((value, { path }) => code(js`${output}[${path.at(-1)!}] = ${value};`))
+  const steps = [assign(output, js`[]`), ...listSteps(first, rest, at, each)]
+  if (first.length === 0 || isAlwaysThere(first.at(-1)!)) return steps
+  // Members that the input left out at its end stay out.
+  const isAbsent = js`${output}.length > ${at.value}.length && ${output}[${output}.length - 1] === void 0`
+  return [...steps, ...code(statement('compound', js`while (${isAbsent}) ${output}.pop();`))]
 }
 
 export function kindOutput(node: KindNode, at: Place): Lowered {

@@ -30,8 +30,10 @@ export function listFill(first: Part[], rest?: Part): Fill<unknown[]> {
     for (let i = 0; i < end && !isFull(faults, room); i++) {
       const item = outputOf(i < first.length ? first[i]! : rest!, value[i], room, faults)
       faults = below(faults, item, i)
-      if (i < length || item !== undefined) output[i] = item
+      output[i] = item
     }
+    // Members that the input left out at its end stay out.
+    while (output.length > length && output.at(-1) === undefined) output.pop()
     return faults
   }
 }
