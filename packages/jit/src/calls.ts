@@ -1,6 +1,6 @@
 // `t`, `is`, `validate` and `parse` are given their assertion at each call, and must find its guard
 // in less time than the guard takes.
-import { CallCache, detach, emptyTable, MAX_LENGTH, TextCache } from '../../runtime/src/tooling.ts'
+import { CallCache, canBeKey, detach, emptyTable, TextCache } from '../../runtime/src/tooling.ts'
 import type { CallEntry, Finder, Node } from '../../runtime/src/tooling.ts'
 import { generateFits, type Fits } from './fits.ts'
 import { Slots } from './slots.ts'
@@ -45,14 +45,14 @@ export class Calls<Guard> implements Finder<Guard> {
   }
 
   #lookUp(assertion: unknown, ...args: unknown[]): Guard | undefined {
-    const busy = typeof assertion === 'string' ? this.#byText[assertion] : undefined
+    const busy = canBeKey(assertion) ? this.#byText[assertion] : undefined
     return busy && (busy.fits ? busy.fits(...args) : args.length === 0)
       ? busy.guard
       : this.#count(assertion, ...args)
   }
 
   #count(assertion: unknown, ...args: unknown[]): Guard | undefined {
-    if (typeof assertion === 'string' && assertion.length > MAX_LENGTH) return undefined
+    if (typeof assertion === 'string' && !canBeKey(assertion)) return undefined
     const entry = this.#sites.entryFor(assertion, args)
     if (!entry) return undefined
     const site = entry.made

@@ -32,7 +32,7 @@ export { acceptsUndefined, joinLists, requiredCount } from './language/signature
 export { resolvedType, typeInMessage } from './language/signature.ts'
 export { suggest } from './language/suggest.ts'
 export type { Parsed, Sign } from './language/terms.ts'
-export { detach, emptyTable, TextCache } from './language/text-cache.ts'
+export { canBeKey, detach, emptyTable, TextCache } from './language/text-cache.ts'
 export type * from './language/tree.ts'
 export { isLeaf, planUnion, shapesIn, type Branch } from './language/union-plan.ts'
 export { childrenOf, nodesIn } from './language/walk.ts'

@@ -4,13 +4,17 @@ import { MAX_LENGTH } from './scanner.ts'
 const CAPACITY = 2 ** 18
 const OVERHEAD = 20
 
+/** An engine copies a text to use it as a property's name, so one past the limit is not used so. */
+export function canBeKey(part: unknown): part is string {
+  return typeof part === 'string' && part.length <= MAX_LENGTH
+}
+
 /**
  * A slice of a string keeps the whole alive. As a property's name, it is a text of its own, and one
  * that an engine compares by its address.
  */
 export function detach<T>(part: T): T {
-  const isText = typeof part === 'string' && part.length <= MAX_LENGTH
-  return isText ? (Object.keys({ [part]: 0 })[0] as T) : part
+  return canBeKey(part) ? (Object.keys({ [part]: 0 })[0] as T) : part
 }
 
 /** An engine finds a property sooner than a key of a Map. `Object.create(null)` would be slow too. */

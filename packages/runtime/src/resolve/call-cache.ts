@@ -1,5 +1,5 @@
 import { parseExpression } from '../language/parse-text.ts'
-import { detach, emptyTable, TextCache } from '../language/text-cache.ts'
+import { canBeKey, detach, emptyTable, TextCache } from '../language/text-cache.ts'
 import { isPlainObject } from '../values/given.ts'
 import { isUnchanged, snapshotOf } from '../values/snapshot.ts'
 
@@ -45,7 +45,7 @@ export class CallCache<Made> {
 
   /** For a call with no names or placeholders, if it is there. */
   bare(assertion: unknown): Made | undefined {
-    return typeof assertion === 'string' ? this.#bare[assertion] : undefined
+    return canBeKey(assertion) ? this.#bare[assertion] : undefined
   }
 
   lookUp(assertion: unknown, args: unknown[]): Made {
