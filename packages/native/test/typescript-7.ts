@@ -4,6 +4,7 @@ import classic from 'typescript'
 import { lineFor } from '../../compiler/src/diagnostics.ts'
 import { readOptions } from '../../compiler/src/options.ts'
 import { loweringOf } from '../../compiler/src/source/lowering.ts'
+import { isSelected } from '../../plugin/src/selection.ts'
 import { loadNative } from '../src/load.ts'
 import { rewrite } from '../src/rewrite.ts'
 
@@ -18,6 +19,7 @@ export function rewritten(
   source,
   { fileName = 'input.ts', options = {}, compilerOptions = {} } = {},
 ) {
+  if (!isSelected(readOptions(options), fileName, process.cwd())) return source
   const { sourceFile } = api.createSourceFile(fileName, source.replace(/^\ufeff/, ''))
   const { draft, diagnostics } = rewrite(sourceFile, {
     ts,
