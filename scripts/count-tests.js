@@ -27,5 +27,6 @@ const failed =
   failedTests + failedSteps.filter((step) => !statusesOf(step).includes('failed')).length
 
 for (const step of failedSteps) console.log(`Failed: npm run ${step}`)
-console.log(`${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`)
+if (skipped) console.log(`${skipped} skipped`)
+console.log(`${passed} passed, ${failed} failed`)
 if (failed || !passed) process.exitCode = 1
