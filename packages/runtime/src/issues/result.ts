@@ -67,7 +67,9 @@ function issueOf(fault: Fault, label: string, messages: Settings['messages']): I
 
 export function issuesOf(faults: Fault[], label = 'value'): Issue[] {
   const messages = (globalThis as Shared)[SETTINGS]?.messages
-  return faults.map((fault) => issueOf(fault, label, messages))
+  const issues = new Array<Issue>(faults.length)
+  for (let i = 0; i < issues.length; i++) issues[i] = issueOf(faults[i]!, label, messages)
+  return issues
 }
 
 /** What `validate` returns. */
