@@ -10,7 +10,13 @@ const WARM_UP_MS = 60
 const SEASON_MS = 100
 const SLICE_MS = 5
 const SLICES = 7
+/** How much slower than its full speed the machine may be in a slice that counts. */
+const TOLERANCE = 1.3
+/** How long a race waits for such slices. */
+const PATIENCE_MS = 4000
 const ALLOCATION_LAPS = 10
+/** As a server's is. Left to itself, a library that is large to load would collect less often. */
+const GROWN_HEAP = ['--min-semi-space-size=16', '--max-semi-space-size=16']
 
 /** Throws unless a contender's checks are right on those of the workloads that it can run. */
 export async function verify(contender, workloads) {
@@ -24,7 +30,10 @@ export async function verify(contender, workloads) {
 }
 
 function start(path, contender, workload) {
-  const child = fork(new URL('worker.js', import.meta.url), [path, workload.name], { env })
+  const child = fork(new URL('worker.js', import.meta.url), [path, workload.name], {
+    env,
+    execArgv: GROWN_HEAP,
+  })
   let waiting
   const reply = () => new Promise((resolve, reject) => (waiting = { resolve, reject }))
   child.on('message', (message) => waiting.resolve(message))
@@ -37,13 +46,28 @@ function start(path, contender, workload) {
   return { id: contender.id, ready: reply(), ask, stop: () => child.kill() }
 }
 
-/** They take turns in short slices, so that a slow spell hits all alike. Noise only ever adds time. */
+const allPaces = []
+
+/** Not the very best, which a burst of the clock rate can put out of reach. */
+const fullSpeed = () => Float64Array.from(allPaces).sort()[Math.floor(allPaces.length / 20)]
+
+/**
+ * They take turns in short slices, until each has had enough at the machine's full speed. Noise only
+ * ever adds time, so each keeps its fastest.
+ */
 async function bestSlices(workers, best, field) {
-  for (const worker of workers) await worker.ask('time', WARM_UP_MS)
-  for (let slice = 0; slice < SLICES; slice++) {
-    for (const { id, ask } of workers) {
-      best[id][field] = Math.min(best[id][field] ?? Infinity, await ask('time', SLICE_MS))
+  for (const worker of workers) await worker.ask('warmUp', WARM_UP_MS)
+  const end = performance.now() + PATIENCE_MS
+  let waiting = workers.map((worker) => ({ ...worker, paces: [] }))
+  while (waiting.length > 0 && performance.now() < end) {
+    for (const { id, ask, paces } of waiting) {
+      const { ns, pace } = await ask('slice', SLICE_MS)
+      best[id][field] = Math.min(best[id][field] ?? Infinity, ns)
+      paces.push(pace)
+      allPaces.push(pace)
     }
+    const limit = fullSpeed() * TOLERANCE
+    waiting = waiting.filter(({ paces }) => paces.filter((pace) => pace <= limit).length < SLICES)
   }
 }
 

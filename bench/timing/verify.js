@@ -36,10 +36,13 @@ function faultOf({ workload, check, rotationOf }) {
   }
 }
 
+/** typia's clone gives an absent optional field the value `undefined`, which JSON leaves out. */
+const asJson = (output) => JSON.parse(JSON.stringify(output))
+
 /** A parser has to give the workload's output, and leave its input as it was. */
 function wrongOutputOf({ workload, check, rotationOf }) {
   for (const [i, value] of rotationOf(workload.make).entries()) {
-    const [output, wanted] = [check(value), workload.output(i)]
+    const [output, wanted] = [asJson(check(value)), workload.output(i)]
     if (!isDeepStrictEqual(output, wanted)) return `gave ${shown(output)}, not ${shown(wanted)}`
     if (inspect(value) !== inspect(workload.make(i))) return `changed its input to ${shown(value)}`
   }

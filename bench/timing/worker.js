@@ -1,7 +1,8 @@
-// One contender on one workload. It answers each request with a number.
+// One contender on one workload. It answers each request with one message.
 import { GCProfiler, getHeapStatistics } from 'node:v8'
 import { times } from '../workloads/inputs.js'
 import { load } from './load.js'
+import { pace } from './pace.js'
 
 const { workload, check: own, rotationOf } = await load(process.argv[2], process.argv[3])
 const inputs = rotationOf(workload.failing ?? workload.make)
@@ -34,6 +35,18 @@ function time(ms) {
     if (now - before < 0.1) laps *= 2
   }
   return ((now - start) * 1e6) / (done * inputs.length)
+}
+
+/** With the slower of the paces before and after it. */
+function slice(ms) {
+  const before = pace()
+  const ns = time(ms)
+  return { ns, pace: Math.max(before, pace()) }
+}
+
+function warmUp(ms) {
+  for (let i = 0; i < 50; i++) pace()
+  return time(ms)
 }
 
 function allocatedBy(count) {
@@ -71,6 +84,6 @@ function season(ms) {
   return 0
 }
 
-const requests = { time, allocation, season }
+const requests = { warmUp, slice, allocation, season }
 process.on('message', ([request, amount]) => process.send(requests[request](amount)))
 process.send('ready')
