@@ -1,8 +1,11 @@
 import { and, kind, or, type Test } from '../lower/steps.ts'
 import { eachTest, type Pass } from './rewrite.ts'
 
-/** Up to this many, comparing with each in turn is faster than a jump. */
-const MAX_COMPARED = 32
+/**
+ * Past this many, a jump beats comparing with each in turn, unless the strings come in an order that
+ * the processor cannot predict: there it loses about a quarter.
+ */
+const MAX_COMPARED = 16
 
 /** A longer string counts twice: V8 compares it by its characters, even if it comes from JSON. */
 const MAX_INTERNED = 10

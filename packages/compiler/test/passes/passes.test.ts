@@ -59,7 +59,7 @@ test.for(['a<n>', '[s?, n...]', 'a<i(0..)|s>', '{a: a<n>}|a<a<n>>|a<n>(1..)'])(
 
 test('a large union takes each of its strings, and nothing near them', () => {
   const word = fc.string({ unit: fc.constantFrom(...'abc'), maxLength: 4 })
-  const sets = fc.tuple(fc.nat(3), fc.uniqueArray(word, { minLength: 33, maxLength: 70 }))
+  const sets = fc.tuple(fc.nat(3), fc.uniqueArray(word, { minLength: 17, maxLength: 60 }))
   const property = fc.property(sets, fc.array(word, { minLength: 50 }), ([pad, words], others) => {
     const members = words.map((one) => '-'.repeat(pad % 2) + one.padEnd(pad + 1, '-'))
     const { is } = load(codeFor(members.map((one) => `"${one}"`).join('|'), ALL))

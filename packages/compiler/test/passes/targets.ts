@@ -32,7 +32,7 @@ const manyStrings = fc
   .tuple(fc.nat(3), fc.integer({ min: 3, max: 6 }), fc.array(member, { maxLength: 2 }))
   .chain(([minLength, maxLength, others]) => {
     const word = fc.string({ unit: fc.constantFrom(...'abcé😀'), minLength, maxLength })
-    const words = fc.uniqueArray(word, { minLength: 33, maxLength: 48 })
+    const words = fc.uniqueArray(word, { minLength: 17, maxLength: 40 })
     return words.map((all) => union([...all.map(literal), ...others]))
   })
 
