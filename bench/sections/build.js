@@ -4,7 +4,7 @@ import { linkProduct } from '../cache.js'
 import { runNode } from '../node.js'
 import { BENCH, CACHE } from '../paths.js'
 import { progress } from '../progress.js'
-import { medians } from '../statistics.js'
+import { fastest } from '../statistics.js'
 import { writeProject } from './build-project.js'
 
 export const FILES = 500
@@ -79,7 +79,7 @@ function measureHost(host, rounds, projects) {
       list.push(build(variant, projects.usual))
     }
   }
-  const result = { plain: medians(samples.plain), plugin: medians(samples.plugin) }
+  const result = { plain: fastest(samples.plain), plugin: fastest(samples.plugin) }
   if (!projects.large) return result
   progress(`build: ${host} on ${FILES * 10} files`)
   return { ...result, large: build('plugin', projects.large) }

@@ -4,7 +4,7 @@ import { runNode } from '../node.js'
 import { BENCH, CACHE } from '../paths.js'
 import { progress } from '../progress.js'
 import { figure, table } from '../report/format.js'
-import { medians } from '../statistics.js'
+import { fastest } from '../statistics.js'
 import { comparison, instantiationsIn, libraries, sourceFor } from './source.js'
 
 const FOLDER = join(CACHE, 'types')
@@ -48,7 +48,7 @@ export function measureTypes({ rounds }) {
       list.push(check(library))
     }
   }
-  return Object.fromEntries(samples.map(([library, list]) => [library, medians(list)]))
+  return Object.fromEntries(samples.map(([library, list]) => [library, fastest(list)]))
 }
 
 export function typesTable(types) {
