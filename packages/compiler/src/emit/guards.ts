@@ -1,5 +1,5 @@
 // The functions that check one value. Equal ones are shared within a file.
-import type { Node, ReferenceNode } from '../../../runtime/src/tooling.ts'
+import { referenceTo, type Node, type ReferenceNode } from '../../../runtime/src/tooling.ts'
 import { block, js, list, type Code } from '../code.ts'
 import { isLinked, mayRecurse, operandsIn } from '../link/calls.ts'
 import { linkIn } from '../link/link.ts'
@@ -33,6 +33,14 @@ function isAlias(node: Node): node is ReferenceNode {
   return node.form === 'reference' && !node.descends
 }
 
+/**
+ * A recursion remembers its results by the function that it enters, so two equal parts of one have
+ * a guard each, as they have a closure each in the interpreter.
+ */
+function levelKey(node: Node): Node {
+  return mayRecurse(node) ? referenceTo(node) : node
+}
+
 function placeFor(mode: Place['mode'], spare?: Code): Place {
   const locals = new Locals()
   return { value: locals.name('value'), path: [], locals, mode, spare }
@@ -51,7 +59,7 @@ function emitCheck(scope: Scope, node: Node, at: Place, failure: Failure): Code[
 /** `(value, room)`: a parser's output, or its refusal. With operands, it stands in a frame. */
 export function convertGuard(outer: Scope, node: Node): Code {
   const scope = homeOf(outer, node)
-  return scope.shared('convert', node, () => {
+  return scope.shared('convert', levelKey(node), () => {
     const at = placeFor('faults')
     const [steps, output] = lowerOutput(node, at)
     const refusal = js`${scope.helper('refusal')}(faults)`
@@ -67,7 +75,7 @@ function isParser(node: Node): boolean {
 
 /** The guard of a check for a parser that it names, which is only tested. */
 function testingGuard(scope: Scope, node: Node, hint: 'is' | 'faults'): Code {
-  return scope.shared(hint, node, () => {
+  return scope.shared(hint, levelKey(node), () => {
     const refused = isRefusal(scope, js`output`)
     const result =
       hint === 'is'
@@ -100,7 +108,7 @@ export function faultsGuard(outer: Scope, node: Node): Code {
   if (isLinked(node)) return js`${linkCode(scope, linkIn(node)!)}.check`
   if (isAlias(node)) return faultsGuard(scope, node.target())
   if (isParser(node)) return testingGuard(scope, node, 'faults')
-  return scope.shared('faults', node, () => ({
+  return scope.shared('faults', levelKey(node), () => ({
     parameters: [js`value`, js`room`, ...parametersFor(scope, node)],
     body: [
       js`let faults;`,

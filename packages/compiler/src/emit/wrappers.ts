@@ -111,10 +111,10 @@ export function constructorGuard(
 
 /** What `failCall` is told of a value: its position, or -1 for the result, its type and itself. */
 function aboutValue(scope: Scope, index: number | Code, node: Node, value: Code): Code[] {
-  // A link is printed as its name, but a record has the form that its key gives it.
+  // A link is printed as its name. A record has none: it has the form that its key gives it.
   const printed = nodesIn(node, (one) => one.form !== 'reference' || !(one.name || one.descends))
-  const isKeyed = printed.some((one) => /^link(Key|Record)$/.test(linkIn(one)?.helper ?? ''))
-  const type = isKeyed
+  const isLate = printed.some((one) => one.form === 'reference' && !one.name && linkIn(one))
+  const type = isLate
     ? js`${scope.helper('typeInMessage')}(${treeCode(scope, node, 'data')})`
     : js`${typeInMessage(node)}`
   return [js`${index}`, type, value]
