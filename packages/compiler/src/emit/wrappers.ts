@@ -10,7 +10,6 @@ import {
 } from '../../../runtime/src/tooling.ts'
 import { block, js, list, property, type Code } from '../code.ts'
 import type { Parameter } from '../host.ts'
-import { linkIn } from '../link/link.ts'
 import { isUnknown } from '../link/open.ts'
 import { argumentsFor, emitArguments, emitValue, exitsFor } from './arguments.ts'
 import type { Arguments } from './arguments.ts'
@@ -113,7 +112,7 @@ export function constructorGuard(
 function aboutValue(scope: Scope, index: number | Code, node: Node, value: Code): Code[] {
   // A link is printed as its name. A record has none: it has the form that its key gives it.
   const printed = nodesIn(node, (one) => one.form !== 'reference' || !(one.name || one.descends))
-  const isLate = printed.some((one) => one.form === 'reference' && !one.name && linkIn(one))
+  const isLate = printed.some((one) => one.form === 'reference' && !one.name && isUnknown(one))
   const type = isLate
     ? js`${scope.helper('typeInMessage')}(${treeCode(scope, node, 'data')})`
     : js`${typeInMessage(node)}`
