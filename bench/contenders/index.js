@@ -51,7 +51,7 @@ export const contenders = [
     plugin: true,
     experimentalDecorators: true,
   }),
-  ours('jit', 'tersetype, `tersetype/jit`', [...CHECKS, ...LINKED, 'parse', 'calls'], {
+  ours('jit', 'tersetype, jit', [...CHECKS, ...LINKED, 'parse', 'calls'], {
     plugin: false,
     jit: true,
   }),

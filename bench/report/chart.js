@@ -19,11 +19,12 @@ const REACH = 10
 const STYLE = `
 text { font: 12px system-ui, sans-serif; fill: #1f2328 }
 .heading { font-size: 14px; font-weight: 600 }
-text.compiled, text.no-plugin { font-weight: 600 }
+text.compiled, text.jit, text.no-plugin { font-weight: 600 }
 .note { fill: #59636e; font-weight: 400; font-size: 12px }
 .paper { fill: #fff }
 path { fill: #afb8c1 }
 path.compiled { fill: #0969da }
+path.jit { fill: #8250df }
 path.no-plugin { fill: #d97706 }
 @media (prefers-color-scheme: dark) {
   text { fill: #e6edf3 }
@@ -31,6 +32,7 @@ path.no-plugin { fill: #d97706 }
   .paper { fill: #0d1117 }
   path { fill: #59636e }
   path.compiled { fill: #4493f8 }
+  path.jit { fill: #ab7df8 }
   path.no-plugin { fill: #f0a030 }
 }
 `
