@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { afterAll, describe, expect, test, vi } from 'vitest'
 import { run } from '../../../fixtures/modes.ts'
 import * as outcome from '../../../fixtures/outcome.ts'
-import { api } from './typescript-7.ts'
+import { closeApi } from './typescript-7.ts'
 
 vi.mock('../../../fixtures/modes.ts', async (original) => {
   const modes = await original()
@@ -24,7 +24,7 @@ vi.mock('../../../fixtures/modes.ts', async (original) => {
     run: on7(modes.run),
   }
 })
-afterAll(() => api.close())
+afterAll(closeApi)
 
 describe('meaning', () => import('../../../fixtures/programs/meaning.test.ts'))
 describe('modules', () => import('../../../fixtures/programs/modules.test.ts'))

@@ -1,9 +1,9 @@
 // What can go wrong only where text is rewritten, not a tree.
 import { afterAll, expect, test } from 'vitest'
 import { compile, run } from '../../../fixtures/modes.ts'
-import { api, typescript7 } from './typescript-7.ts'
+import { closeApi, typescript7 } from './typescript-7.ts'
 
-afterAll(() => api.close())
+afterAll(closeApi)
 
 const on7 = (options, rest) => ({ typescript: typescript7(options), ...rest })
 const HEAD = `import { t, params } from 'tersetype'\n`

@@ -12,7 +12,15 @@ const require = createRequire(import.meta.url)
 const { sync, ts } = await loadNative({
   resolve: (name) => require.resolve(name.replace('typescript', 'typescript-7')),
 })
-export const api = new sync.API()
+let open
+
+/** Started on demand: test files that share a process each close it. */
+export const api = () => (open ??= new sync.API())
+
+export function closeApi() {
+  open?.close()
+  open = undefined
+}
 
 /** The text that TypeScript 7 is given. Throws and warns as the plugins do. */
 export function rewritten(
@@ -20,7 +28,7 @@ export function rewritten(
   { fileName = 'input.ts', options = {}, compilerOptions = {} } = {},
 ) {
   if (!isSelected(readOptions(options), fileName, process.cwd())) return source
-  const { sourceFile } = api.createSourceFile(fileName, source.replace(/^\ufeff/, ''))
+  const { sourceFile } = api().createSourceFile(fileName, source.replace(/^\ufeff/, ''))
   const { draft, diagnostics } = rewrite(sourceFile, {
     ts,
     options: readOptions(options),
@@ -41,7 +49,7 @@ export function typescript7(options) {
   function transpileModule(source, { fileName, compilerOptions }) {
     const text = rewritten(source, { fileName, options, compilerOptions })
     // Version 7 has no ES5 to go down to.
-    const emitter = compilerOptions.target === classic.ScriptTarget.ES5 ? classic : api
+    const emitter = compilerOptions.target === classic.ScriptTarget.ES5 ? classic : api()
     const { options: named } = classic.convertCompilerOptionsFromJson(
       Object.fromEntries(Object.entries(compilerOptions).filter(([, v]) => typeof v === 'string')),
     )
