@@ -8,7 +8,7 @@ const SHARING = [
   'fixtures/{cases,clients,differential,errors,json-schema,language,messages}/*.test.ts',
   'fixtures/{programs,properties,real-code,values,webhooks}/*.test.ts',
   'fixtures/boundaries/{http,options,text}.test.ts',
-  'fixtures/formats/{formats,long-text}.test.ts',
+  'fixtures/formats/formats.test.ts',
   'packages/{compiler,runtime}/test/**/*.test.ts',
 ]
 

@@ -5,7 +5,7 @@ import { isIpv4, isIpv6 } from './addresses.ts'
  * The lookaheads refuse a dot that is out of place, or that has a hyphen beside it in the domain.
  */
 const MAILBOX =
-  /^(?:(?!\.|[^@]*\.[.@])[\w!#-'*+./=?^`{-~-]+|"[ !#-[\]-~]*")@(?:(?!-|.*(?:\.[.-]|-\.))[a-z\d-]+\.[a-z\d.-]*[a-z\d]|\[[\w:.]+\])$/i
+  /^(?:(?!\.|[^@]*\.[.@])[\w!#-'*+./=?^`{-~-][\w!#-'*+./=?^`{-~-]*|"[ !#-[\]-~]*")@(?:(?!-|.*(?:\.[.-]|-\.))[a-z\d-][a-z\d-]*\.[a-z\d.-]*[a-z\d]|\[[\w:.][\w:.]*\])$/i
 /** Most addresses, in one pass. Its groups take stack, so it is not for text of any length. */
 const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:-[a-z\d]+)*\.[a-z\d]+(?:[.-][a-z\d]+)*$/
 const QUOTED_PAIR = /\\[ -~]/g

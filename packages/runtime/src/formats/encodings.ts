@@ -3,7 +3,7 @@ const UUID = /* @__PURE__ */ new RegExp(
   /* @__PURE__ */ '^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$'.replace(/x/g, '[\\da-fA-F]'),
 )
 const BASE64 = /^[a-z\d+/]*={0,2}$/i
-const HEX = /^[\da-f]+$/i
+const HEX = /^[\da-f][\da-f]*$/i
 
 /** RFC 9562, section 4, of any version and variant. */
 export function isUuid(text: string): boolean {

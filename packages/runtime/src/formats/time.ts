@@ -3,13 +3,13 @@
 /** Every day of a leap year. */
 const DATE = /^\d{4}-(?!(?:0[2469]|11)-31|02-30)(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/
 const TIME =
-  /(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/iy
+  /(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d\d*)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/iy
 /** Weeks stand alone. Neither the date nor the time is empty, or skips its middle unit. */
 const DURATION =
-  /^P(?:\d+W|(?!$|\d+Y\d+D)(?:\d+Y)?(?:\d+M)?(?:\d+D)?(?:T(?!$|\d+H\d+S)(?:\d+H)?(?:\d+M)?(?:\d+S)?)?)$/
+  /^P(?:\d\d*W|(?!$|\d\d*Y\d\d*D)(?:\d\d*Y)?(?:\d\d*M)?(?:\d\d*D)?(?:T(?!$|\d\d*H\d\d*S)(?:\d\d*H)?(?:\d\d*M)?(?:\d\d*S)?)?)$/
 /** Most timestamps, in one pass: all but those on the 29th of February or in a leap second. */
 const USUAL =
-  /^\d\d\d\d-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/
+  /^\d\d\d\d-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d\d*)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/
 
 function startsWithDate(text: string): boolean {
   if (!DATE.test(text)) return false

@@ -2,9 +2,9 @@ import { isIpv4, isIpv6 } from './addresses.ts'
 
 /** A scheme; then a user, a host and a port, or else no `//`; a path and a query; a fragment. */
 const URI =
-  /^[a-z][a-z\d+.-]*:(?:\/\/(?:[\w!$-.;=~:]*@)?(?:[\w!$-.;=~]*|\[(?:[\da-f:.]+|v[\da-f]+\.[\w!$&-.;=~:]+)\])(?::\d*)?(?![^/?#])|(?!\/\/))[\w!$-.;=~:@/?]*(?:#[\w!$-.;=~:@/?]*)?$/i
+  /^[a-z][a-z\d+.-]*:(?:\/\/(?:[\w!$-.;=~:]*@)?(?:[\w!$-.;=~]*|\[(?:[\da-f:.][\da-f:.]*|v[\da-f][\da-f]*\.[\w!$&-.;=~:][\w!$&-.;=~:]*)\])(?::\d*)?(?![^/?#])|(?!\/\/))[\w!$-.;=~:@/?]*(?:#[\w!$-.;=~:@/?]*)?$/i
 const BROKEN_ESCAPE = /%(?![\da-f]{2})/i
-const BRACKETED_IPV6 = /\[([\da-f:.]+)\]/i
+const BRACKETED_IPV6 = /\[([\da-f:.][\da-f:.]*)\]/i
 
 /** RFC 3986, section 3. */
 export function isUri(text: string): boolean {
@@ -15,10 +15,10 @@ export function isUri(text: string): boolean {
 
 /** Browsers read a backslash as a slash and other programs do not, so none may come before the path. */
 const WEB_ORIGIN =
-  /^https?:\/\/(?:[^/?#@\\]*@)?(?:\[([\da-f:.]+)\]|([\w.\xa1-\uffff-]+))(?::(\d*))?(?![^/?#])/i
+  /^https?:\/\/(?:[^/?#@\\]*@)?(?:\[([\da-f:.][\da-f:.]*)\]|([\w.\xa1-\uffff-][\w.\xa1-\uffff-]*))(?::(\d*))?(?![^/?#])/i
 const SPACE_OR_CONTROL = /[^!-~\xa1-\uffff]|\s/
 /** An empty label, or a number as the last one, which makes a browser read the host as an address. */
-const NO_DOMAIN = /(?:^|\.)(?:\.|(?:\d+|0x[\da-f]*)\.?$)/i
+const NO_DOMAIN = /(?:^|\.)(?:\.|(?:\d\d*|0x[\da-f]*)\.?$)/i
 /** Most addresses, in one pass: ASCII, and a letter after each dot of the host. Its group takes stack. */
 const USUAL = /^https?:\/\/[a-z\d-]+(?:\.[a-z][a-z\d-]*)+(?:[/?#][!-~]*)?$/
 

@@ -2,7 +2,7 @@
 import { Unreadable } from './unreadable.ts'
 
 const ISO =
-  /^(\d{4})-(\d\d)-(\d\d)(?:[t ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?(z|([+-])(\d\d)(?::?(\d\d))?)| \d\d:?\d\d)?)?$/i
+  /^(\d{4})-(\d\d)-(\d\d)(?:[t ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d\d*))?)?(?: ?(z|([+-])(\d\d)(?::?(\d\d))?)| \d\d:?\d\d)?)?$/i
 /** Two numbers that could each be a month, and then a year. */
 const YEAR_LAST = /^(?:(?:0?[1-9]|1[0-2])[/.-] ?){2}\d\d/
 const MINUTE = 60_000

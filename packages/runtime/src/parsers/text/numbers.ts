@@ -1,9 +1,9 @@
 import { Unreadable } from './unreadable.ts'
 
 /** The sign, the digits before and after the point, and the exponent. */
-const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d\d*))?$/i
 /** As in `1,000`, `1,5`, `1 000` and `1.000.000`. */
-const SEPARATED = /^[+-]?(?=\D*\d)[\d.,_'’\s]+$/
+const SEPARATED = /^[+-]?(?=\D*\d)[\d.,_'’\s]*$/
 /** From the first digit that is not zero to the last. */
 const SIGNIFICANT = /[1-9](?:\d*[1-9])?/
 /** To make a bigint takes more than linear time in its digits. */
